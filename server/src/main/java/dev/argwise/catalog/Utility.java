@@ -1,0 +1,37 @@
+package dev.argwise.catalog;
+
+import dev.argwise.syntax.Dialect;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A catalog entry: a utility, a builtin, or a subcommand such as "git clone".
+ *
+ * @param programs the grammar of the program on each platform that there are facts for
+ * @param builtins the grammar in each shell that has it built in
+ * @param absent the platforms that are certain to lack it
+ * @param subcommands whether its first operand names a subcommand with an entry of its own
+ * @param keepsNames whether its pathname operands end up in its output or in an archive, so that a
+ *     leading {@code ./} shows
+ * @param hazard what an injected option can do, such as "run a command (--to-command)"
+ */
+public record Utility(
+    String name,
+    Map<Platform, Grammar> programs,
+    Map<Dialect, Grammar> builtins,
+    Set<Platform> absent,
+    boolean subcommands,
+    boolean keepsNames,
+    Optional<String> hazard) {
+  /**
+   * The grammar on a platform.
+   *
+   * @param shell the script's dialect if the shell looks the name up; nothing if it is given as a
+   *     pathname or run by another program, which passes the builtins by
+   */
+  public Optional<Grammar> grammar(Platform platform, Optional<Dialect> shell) {
+    Grammar builtin = shell.isPresent() ? builtins.get(platform.shell(shell.get())) : null;
+    return Optional.ofNullable(builtin != null ? builtin : programs.get(platform));
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package dev.argwise.cli;
+
+import org.jspecify.annotations.NullMarked;

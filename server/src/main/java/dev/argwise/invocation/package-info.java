@@ -1,0 +1,5 @@
+/** A command as a utility sees it: options, option-arguments, operands and their roles. */
+@NullMarked
+package dev.argwise.invocation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The rules for portable pathnames, over plain strings. */
+@NullMarked
+package dev.argwise.pathname;
+
+import org.jspecify.annotations.NullMarked;

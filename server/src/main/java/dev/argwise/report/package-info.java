@@ -1,0 +1,5 @@
+/** Output formats. */
+@NullMarked
+package dev.argwise.report;
+
+import org.jspecify.annotations.NullMarked;

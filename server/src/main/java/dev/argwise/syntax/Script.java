@@ -1,0 +1,12 @@
+package dev.argwise.syntax;
+
+import java.util.List;
+
+/** A parsed script. The body holds all that could be recovered around the errors. */
+public record Script(Command.Sequence body, List<Comment> comments, List<Problem> problems) {
+  /** A comment, from its {@code #} to the end of its line; the text leaves the {@code #} out. */
+  public record Comment(int start, int end, String text) implements Node {}
+
+  /** A syntax error. */
+  public record Problem(int start, int end, String message) implements Node {}
+}

@@ -1,0 +1,56 @@
+package dev.argwise.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A piece of a word. */
+public sealed interface WordPart extends Node {
+  /**
+   * Plain characters, exactly the source text of their range: an escape or a line continuation ends
+   * the part. Outside double quotes they may hold a glob, braces or a tilde.
+   */
+  record Literal(int start, int end, String text) implements WordPart {}
+
+  /** Single quotes, {@code $'...'} or one backslash escape; the text is what they stand for. */
+  record Quoted(int start, int end, String text) implements WordPart {}
+
+  /** Double quotes, or {@code $"..."}. */
+  record DoubleQuoted(int start, int end, List<WordPart> parts) implements WordPart {}
+
+  /**
+   * {@code $name} or <code>${...}</code>.
+   *
+   * @param prefix {@code #} for a length, {@code !} for an indirection, or nothing
+   * @param name a variable, a number or a special parameter such as {@code @}
+   * @param operator as written ({@code :-}, {@code ##}, {@code //}, {@code :}, {@code ^^},
+   *     {@code @}), or nothing
+   * @param operands the words after the operator: pattern and replacement, offset and length, or
+   *     the one word of the other operators, which may have no parts
+   */
+  record Parameter(
+      int start,
+      int end,
+      String prefix,
+      String name,
+      Optional<Word> subscript,
+      String operator,
+      List<Word> operands)
+      implements WordPart {}
+
+  /** {@code $(...)} or backquotes. */
+  record Substitution(int start, int end, Command.Sequence body, boolean backquoted)
+      implements WordPart {}
+
+  /** {@code <(...)} or {@code >(...)}. */
+  record ProcessSubstitution(int start, int end, Command.Sequence body) implements WordPart {}
+
+  /** An arithmetic expression, as literal text and the expansions within it. */
+  record Arithmetic(int start, int end, List<WordPart> parts) implements WordPart {}
+
+  /** An extended glob such as {@code !(a|b)}; the operator is one of {@code ?*+@!}. */
+  record ExtendedGlob(int start, int end, char operator, List<Word> alternatives)
+      implements WordPart {}
+
+  /** The parenthesised list of an array assignment, also as an argument of {@code local}. */
+  record Elements(int start, int end, List<Word> words) implements WordPart {}
+}
