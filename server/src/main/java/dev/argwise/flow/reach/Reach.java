@@ -1,0 +1,69 @@
+package dev.argwise.flow.reach;
+
+import dev.argwise.catalog.Platform;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Where a command runs, and what the script has done about its failing there. */
+public final class Reach {
+  /** A command that runs on every platform, with nothing to catch its failure. */
+  public static final Reach EVERYWHERE = new Reach(Systems.ALL, false, Set.of());
+
+  private final int systems;
+  private final boolean coped;
+  private final Set<String> lookedUp;
+
+  Reach(int systems, boolean coped, Set<String> lookedUp) {
+    this.systems = systems;
+    this.coped = coped;
+    this.lookedUp = lookedUp;
+  }
+
+  /**
+   * The platforms to judge the command against. In a branch for some platforms these are those
+   * platforms, targets or not; elsewhere they are the targets that get this far. The set is empty
+   * in a branch for a system that the catalog does not describe, and in an else branch that no
+   * target takes.
+   */
+  public Set<Platform> platforms(Set<Platform> targets) {
+    int wanted = 0;
+    for (Platform target : targets) {
+      wanted |= Systems.of(target);
+    }
+    int judged = systems & wanted;
+    if ((systems & Systems.UNNAMED) == 0) {
+      judged = oneOfFamily(systems, Systems.LINUX, Systems.GNU, wanted);
+      judged = oneOfFamily(judged, Systems.BSD, Systems.FREEBSD, wanted);
+    }
+    // Who sets Linux apart from another target means GNU, and has coped as well as uname allows.
+    boolean setApart = (wanted & ~systems) != 0;
+    if (setApart && (judged & Systems.LINUX) == Systems.LINUX && (systems & Systems.MACOS) == 0) {
+      judged &= ~Systems.BUSYBOX;
+    }
+    Set<Platform> platforms = EnumSet.noneOf(Platform.class);
+    for (Platform platform : Platform.values()) {
+      if ((judged & Systems.of(platform)) != 0) {
+        platforms.add(platform);
+      }
+    }
+    return platforms;
+  }
+
+  /** A branch for a whole family stands for the targets in it, or else for its usual member. */
+  private static int oneOfFamily(int systems, int family, int usual, int wanted) {
+    if ((systems & family) != family) {
+      return systems;
+    }
+    return (systems & ~family) | ((wanted & family) != 0 ? wanted & family : usual);
+  }
+
+  /** Whether the command is a feature probe, depends on one, or is one side of a fallback. */
+  public boolean coped() {
+    return coped;
+  }
+
+  /** Whether the script has asked, as with {@code command -v}, if the utility is installed. */
+  public boolean lookedUp(String utility) {
+    return lookedUp.contains(utility);
+  }
+}
