@@ -9,6 +9,11 @@
   </parent>
   <artifactId>argwise</artifactId>
 
+  <properties>
+    <!-- bin/argwise builds in a folder of its own, so that it disturbs no other build. -->
+    <argwise.buildDirectory>${project.basedir}/target</argwise.buildDirectory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -54,6 +59,7 @@
   </dependencies>
 
   <build>
+    <directory>${argwise.buildDirectory}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
