@@ -1,0 +1,96 @@
+package dev.argwise.workspace;
+
+import dev.argwise.catalog.Platform;
+import dev.argwise.rules.RuleId;
+import dev.argwise.rules.Severity;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The names that flags, settings files and editor settings use for targets, rules and levels. */
+public final class Vocabulary {
+  private Vocabulary() {}
+
+  public static List<String> targets() {
+    return ids(Platform.values());
+  }
+
+  public static List<String> rules() {
+    return ids(RuleId.values());
+  }
+
+  public static List<String> severities() {
+    return ids(Severity.values());
+  }
+
+  public static Platform target(String name) throws InvalidSettings {
+    if (name.equalsIgnoreCase("linux")) {
+      throw new InvalidSettings(
+          "unknown target '" + name + "'; did you mean 'gnu', or 'busybox' for Alpine?");
+    }
+    return Platform.values()[indexOf("target", name, targets())];
+  }
+
+  /** At least one target. */
+  public static Set<Platform> targets(List<String> names) throws InvalidSettings {
+    if (names.isEmpty()) {
+      throw new InvalidSettings("name at least one target: " + String.join(", ", targets()));
+    }
+    Set<Platform> targets = EnumSet.noneOf(Platform.class);
+    for (String name : names) {
+      targets.add(target(name));
+    }
+    return targets;
+  }
+
+  public static RuleId rule(String name) throws InvalidSettings {
+    return RuleId.values()[indexOf("rule", name, rules())];
+  }
+
+  public static Set<RuleId> rules(List<String> names) throws InvalidSettings {
+    Set<RuleId> rules = EnumSet.noneOf(RuleId.class);
+    for (String name : names) {
+      rules.add(rule(name));
+    }
+    return rules;
+  }
+
+  /** A rule's level; nothing for {@code off}. */
+  public static Optional<Severity> level(String name) throws InvalidSettings {
+    List<String> levels = severities();
+    levels.add(0, "off");
+    int index = indexOf("level", name, levels);
+    return index == 0 ? Optional.empty() : Optional.of(Severity.values()[index - 1]);
+  }
+
+  /** The items of a comma-separated list, trimmed, without the empty ones. */
+  public static List<String> split(String list) {
+    List<String> items = new ArrayList<>();
+    for (String item : list.split(",", -1)) {
+      if (!item.isBlank()) {
+        items.add(item.strip());
+      }
+    }
+    return items;
+  }
+
+  /** The names of an enum's constants as users write them. */
+  public static List<String> ids(Enum<?>[] constants) {
+    List<String> ids = new ArrayList<>();
+    for (Enum<?> constant : constants) {
+      ids.add(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+    return ids;
+  }
+
+  private static int indexOf(String kind, String name, List<String> valid) throws InvalidSettings {
+    int index = valid.indexOf(name);
+    if (index < 0) {
+      throw new InvalidSettings(Spelling.unknown(kind, name, valid));
+    }
+    return index;
+  }
+}
