@@ -1,0 +1,29 @@
+package dev.argwise.cli;
+
+import java.util.Locale;
+
+/** The table of subcommands. Only the classes of the one that is created get loaded. */
+enum Subcommands {
+  COMPLETION("Print a completion script for bash, zsh or fish") {
+    @Override
+    Subcommand create() {
+      return new CompletionCommand();
+    }
+  };
+
+  private final String summary;
+
+  Subcommands(String summary) {
+    this.summary = summary;
+  }
+
+  abstract Subcommand create();
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String summary() {
+    return summary;
+  }
+}
