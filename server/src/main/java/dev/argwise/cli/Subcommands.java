@@ -4,6 +4,18 @@ import java.util.Locale;
 
 /** The table of subcommands. Only the classes of the one that is created get loaded. */
 enum Subcommands {
+  PATHCHK("Check that pathnames are valid or portable, as the POSIX utility does") {
+    @Override
+    Subcommand create() {
+      return new PathchkCommand();
+    }
+  },
+  SHEBANG("Write the path of the system's sh into #! lines, at install time") {
+    @Override
+    Subcommand create() {
+      return new ShebangCommand();
+    }
+  },
   COMPLETION("Print a completion script for bash, zsh or fish") {
     @Override
     Subcommand create() {
