@@ -1,0 +1,181 @@
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { createInterface } from "node:readline";
+import { type Browser, chromium, type Page } from "playwright-core";
+
+const CODE_SERVER = join(__dirname, "node_modules/code-server/out/node/entry.js");
+const SCREENSHOTS = join(__dirname, "target");
+
+/** Keeps pop-ups and animations out of the test's way. */
+const QUIET = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Light Modern",
+  "editor.minimap.enabled": false,
+  "editor.fontSize": 16,
+  "editor.cursorBlinking": "solid",
+  "breadcrumbs.enabled": false,
+  "files.autoSave": "off",
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+export function findChromium(): string | undefined {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** A real VS Code, served to a headless browser, with the packaged extension installed. */
+export class Editor {
+  private readonly root = mkdtempSync(join(tmpdir(), "argwise-e2e-"));
+  readonly workspace = join(this.root, "my project");
+  private server: ChildProcess | undefined;
+  private browser: Browser | undefined;
+  private opened: Page | undefined;
+
+  get page(): Page {
+    if (!this.opened) throw new Error("VS Code has not started");
+    return this.opened;
+  }
+
+  /** Opens the workspace, and leaves it untrusted. */
+  async start(browserPath: string): Promise<void> {
+    this.configure({});
+    const address = await this.serve();
+    this.browser = await chromium.launch({ executablePath: browserPath });
+    this.opened = await this.browser.newPage({ viewport: { width: 1100, height: 600 } });
+    this.page.setDefaultTimeout(90_000);
+    await this.page.route(
+      (url) => url.origin !== address,
+      (route) => route.abort(),
+    );
+    await this.page.goto(`${address}/?folder=${encodeURIComponent(this.workspace)}`);
+  }
+
+  async stop(): Promise<void> {
+    await this.browser?.close();
+    if (this.server?.pid !== undefined && this.server.exitCode === null) {
+      // The whole group: code-server, its extension host and the language server.
+      process.kill(-this.server.pid, "SIGKILL");
+      await once(this.server, "exit");
+    }
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  write(path: string, text: string, mode = 0o644): void {
+    write(join(this.workspace, path), text, mode);
+  }
+
+  read(path: string): string {
+    return readFileSync(join(this.workspace, path), "utf8");
+  }
+
+  /** Replaces the user's settings, and those of the machine that runs the extension. */
+  configure(machineSettings: object): void {
+    write(join(this.root, "data/User/settings.json"), JSON.stringify(QUIET));
+    write(join(this.root, "data/Machine/settings.json"), JSON.stringify(machineSettings));
+  }
+
+  async open(name: string): Promise<void> {
+    await this.page.getByRole("treeitem", { name }).first().dblclick();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  async runCommand(title: string): Promise<void> {
+    await this.quickInput(`>${title}`, title);
+  }
+
+  /** Applies the code action whose title matches, from the menu at a position. */
+  async quickFix(line: number, column: number, title: RegExp, screenshot: string): Promise<void> {
+    await this.quickInput(`:${line}:${column}`, `line ${line}`);
+    await this.page
+      .locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix")
+      .first()
+      .waitFor();
+    await this.page.keyboard.press("Control+.");
+    const action = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
+    await action.waitFor();
+    await this.screenshot(screenshot);
+    // The menu ignores the mouse until it has moved.
+    await action.hover({ force: true });
+    await action.click();
+  }
+
+  /** Waits until the open editor shows exactly so many warnings. */
+  async expectWarnings(count: number): Promise<void> {
+    await this.page.waitForFunction(
+      (expected) => document.querySelectorAll(".squiggly-warning").length === expected,
+      count,
+    );
+  }
+
+  async expectLine(text: string): Promise<void> {
+    await this.page.locator(".view-line", { hasText: text }).waitFor();
+  }
+
+  /** Waits for the language status item to show a text. */
+  async expectStatus(text: string, screenshot: string): Promise<void> {
+    const item = this.page.locator(".hover-language-status", { hasText: text });
+    const button = this.page.locator('[id="status.languageStatus"]');
+    await button.locator(`a[aria-label*="argwise"][aria-label*="${text}"]`).click();
+    await item.waitFor();
+    await this.screenshot(screenshot);
+    await this.page.keyboard.press("Escape");
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) });
+  }
+
+  private async quickInput(text: string, choice: string): Promise<void> {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(text);
+    await this.page.locator(".quick-input-list .focused", { hasText: choice }).waitFor();
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Installs the extension, starts code-server on a free port, and returns its address. */
+  private async serve(): Promise<string> {
+    if (!existsSync(join(dirname(CODE_SERVER), "../../lib/vscode/extensions/node_modules"))) {
+      execFileSync("npm", ["run", "setup"], { cwd: __dirname, stdio: "inherit" });
+    }
+    const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as {
+      version: string;
+    };
+    const vsix = join(__dirname, `../../dist/argwise-${version}.vsix`);
+    const command = [
+      CODE_SERVER,
+      `--user-data-dir=${join(this.root, "data")}`,
+      `--extensions-dir=${join(this.root, "extensions")}`,
+      `--config=${join(this.root, "config.yaml")}`,
+    ];
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: this.root };
+    execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+
+    command.push("--auth=none", "--bind-addr=127.0.0.1:0");
+    command.push("--disable-telemetry", "--disable-update-check");
+    const server = spawn(process.execPath, command, {
+      env,
+      detached: true,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    this.server = server;
+    for await (const line of createInterface({ input: server.stdout })) {
+      const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
+      if (address) {
+        setImmediate(() => server.stdout.resume());
+        return address;
+      }
+    }
+    throw new Error("code-server ended before it listened");
+  }
+}
+
+function write(path: string, text: string, mode = 0o644): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode });
+}
