@@ -1,0 +1,5 @@
+/** What {@code bin/argwise} runs to prepare a quick start. */
+@NullMarked
+package dev.argwise.launcher;
+
+import org.jspecify.annotations.NullMarked;
