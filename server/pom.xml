@@ -140,7 +140,7 @@
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>about.html</exclude>
-                    <exclude>plugin.properties</exclude>
+                    <exclude>OSGI-INF/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -157,6 +157,53 @@
   </build>
 
   <profiles>
+    <!-- Builds the archives into dist/, and in `verify` tests them and the launcher (the *IT tests). -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.parent.basedir}/dist</outputDirectory>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <workingDirectory>${project.parent.basedir}</workingDirectory>
+              <systemPropertyVariables>
+                <argwise.version>${project.version}</argwise.version>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source. Each release of Error Prone supports few
          JDKs (this one: 17 to 25), so the plain build does without it. -->
     <profile>

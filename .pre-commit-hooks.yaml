@@ -1,0 +1,10 @@
+- id: argwise
+  name: argwise
+  description: Finds shell commands that a utility reads differently from what was meant.
+  language: script
+  entry: bin/argwise check
+  args: [--]
+  types: [shell]
+  exclude_types: [csh, tcsh, zsh]
+  # One process checks files in parallel by itself.
+  require_serial: true
