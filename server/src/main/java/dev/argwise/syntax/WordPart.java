@@ -11,8 +11,23 @@ public sealed interface WordPart extends Node {
    */
   record Literal(int start, int end, String text) implements WordPart {}
 
-  /** Single quotes, {@code $'...'} or one backslash escape; the text is what they stand for. */
-  record Quoted(int start, int end, String text) implements WordPart {}
+  /**
+   * Single quotes, {@code $'...'} or one backslash escape; the text is what they stand for.
+   *
+   * @param origins where the text comes from, in order; empty if it is a here-document, or stands
+   *     unchanged between two single quotes or after one backslash
+   */
+  record Quoted(int start, int end, String text, List<Origin> origins) implements WordPart {
+    public Quoted(int start, int end, String text) {
+      this(start, end, text, List.of());
+    }
+  }
+
+  /**
+   * The range of the file that gives the next {@code length} characters of a text. If they are
+   * verbatim, the range ends with them; what comes before them in it is an escape or a CR.
+   */
+  record Origin(int start, int end, int length, boolean verbatim) {}
 
   /** Double quotes, or {@code $"..."}. */
   record DoubleQuoted(int start, int end, List<WordPart> parts) implements WordPart {}

@@ -1,0 +1,172 @@
+package dev.argwise.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads simple commands with their assignments and arrays, and {@code name()} headers. */
+final class SimpleCommandParser {
+  private final Pass pass;
+  private final Cursor cursor;
+  private final Pile<Assignment> assignmentPile;
+
+  SimpleCommandParser(Pass pass, Cursor cursor) {
+    this.pass = pass;
+    this.cursor = cursor;
+    this.assignmentPile = new Pile<>(pass.budget);
+  }
+
+  /** Reads the command at the cursor, if there is one. */
+  @Nullable Command command() {
+    int from = cursor.index;
+    int end = -1;
+    int assignmentMark = assignmentPile.mark();
+    int wordMark = pass.wordPile.mark();
+    List<Redirect> redirects = List.of();
+    Word name = null;
+    for (; ; pass.lines.skipBlanks()) {
+      if (pass.redirects.atRedirect()) {
+        redirects = pass.redirects.addTo(redirects);
+        end = redirects.get(redirects.size() - 1).end();
+      } else if (!cursor.atWord()) {
+        break;
+      } else if (name != null) {
+        end = addWord(argument(name));
+      } else {
+        Assignment assignment = assignment();
+        if (assignment != null) {
+          assignmentPile.add(assignment);
+          end = assignment.end();
+          continue;
+        }
+        name = pass.words.commandName();
+        int headerEnd = end < 0 ? pass.compounds.afterEmptyParentheses(cursor.index) : -1;
+        if (headerEnd >= 0) {
+          String text = name.literal().orElse(cursor.text(from, cursor.index));
+          cursor.index = headerEnd;
+          return pass.compounds.definition(name.start(), text, false);
+        }
+        end = addWord(name);
+      }
+    }
+    if (end < 0) {
+      return null;
+    }
+    return new Command.Simple(
+        cursor.input.start(from),
+        end,
+        assignmentPile.take(assignmentMark),
+        pass.wordPile.take(wordMark),
+        RedirectParser.finished(redirects));
+  }
+
+  private int addWord(Word word) {
+    pass.wordPile.add(word);
+    return word.end();
+  }
+
+  private Word argument(Word name) {
+    int from = cursor.index;
+    int mark = pass.partPile.mark();
+    pass.words.addParts(WordParser.Context.COMMAND);
+    if (cursor.peek() == '(' && cursor.chars[cursor.index - 1] == '=' && takesArrays(name)) {
+      addArray();
+    }
+    return pass.words.finish(from, mark);
+  }
+
+  private boolean takesArrays(Word name) {
+    return switch (name.prefix()) {
+      case "local", "declare", "export", "readonly", "typeset" -> true;
+      case "alias", "eval", "let", "command", "builtin", "time" -> true;
+      // Any command may be a type that the script declared.
+      default -> pass.dialect == Dialect.KSH;
+    };
+  }
+
+  private @Nullable Assignment assignment() {
+    int from = cursor.index;
+    boolean allowsDots = pass.dialect == Dialect.KSH;
+    if (!Cursor.startsName(cursor.peek()) && !(allowsDots && cursor.peek() == '.')) {
+      return null;
+    }
+    int nameEnd = cursor.afterName(from);
+    while (allowsDots && cursor.at(nameEnd) == '.') {
+      nameEnd = cursor.afterName(nameEnd + 1);
+    }
+    int bracket = cursor.joined(nameEnd);
+    int close = cursor.at(bracket) == '[' ? pass.lookahead.closingBracket(bracket) : -1;
+    int operator = cursor.joined(close < 0 ? nameEnd : close + 1);
+    int valueFrom = pass.lookahead.afterAssignmentOperator(operator);
+    if (valueFrom < 0) {
+      return null;
+    }
+    Optional<Word> subscript = Optional.empty();
+    if (close >= 0) {
+      int mark = pass.partPile.mark();
+      cursor.index = bracket + 1;
+      addSubscript(close);
+      subscript = Optional.of(pass.words.finish(bracket + 1, mark));
+    }
+    cursor.index = valueFrom;
+    int operatorEnd = cursor.end();
+    int mark = pass.partPile.mark();
+    if (cursor.at(cursor.joined(valueFrom)) == '(') {
+      cursor.index = cursor.joined(valueFrom);
+      addArray();
+    } else {
+      pass.words.addParts(WordParser.Context.COMMAND);
+    }
+    Word value = pass.words.finish(valueFrom, mark);
+    return new Assignment(
+        cursor.input.start(from),
+        Math.max(operatorEnd, value.end()),
+        cursor.text(from, nameEnd),
+        subscript,
+        cursor.at(operator) == '+',
+        value);
+  }
+
+  /** Adds the parts up to an index, among which blanks and operators are text. */
+  private void addSubscript(int to) {
+    int outerLimit = cursor.limit;
+    cursor.limit = to;
+    pass.words.addParts(WordParser.Context.TO_LIMIT);
+    cursor.limit = outerLimit;
+  }
+
+  /** Adds the parenthesised list at the cursor, and whatever is joined to its end. */
+  private void addArray() {
+    int open = cursor.index++;
+    Blocks.Block block = pass.blocks.open("(", open);
+    int mark = pass.wordPile.mark();
+    boolean compound = pass.dialect == Dialect.KSH;
+    for (int c = pass.lines.skipLines(); ; c = pass.lines.skipLines()) {
+      if (cursor.atWord() || (compound && c == '(')) {
+        pass.wordPile.add(element(compound));
+      } else if (compound && c == ';') {
+        cursor.index++;
+      } else {
+        break;
+      }
+    }
+    int end = pass.blocks.close(block, Token.CLOSE_PAREN);
+    pass.partPile.add(new WordPart.Elements(block.start, end, pass.wordPile.take(mark)));
+    pass.words.addParts(WordParser.Context.COMMAND);
+  }
+
+  private Word element(boolean mayNest) {
+    int from = cursor.index;
+    int mark = pass.partPile.mark();
+    int close = cursor.peek() == '[' ? pass.lookahead.closingBracket(from) : -1;
+    int valueFrom = close < 0 ? -1 : pass.lookahead.afterAssignmentOperator(close + 1);
+    if (valueFrom >= 0) {
+      addSubscript(valueFrom);
+    }
+    pass.words.addParts(WordParser.Context.COMMAND);
+    if (mayNest && cursor.peek() == '(') {
+      addArray();
+    }
+    return pass.words.finish(from, mark);
+  }
+}
