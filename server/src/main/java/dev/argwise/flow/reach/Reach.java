@@ -62,8 +62,8 @@ public final class Reach {
     return coped;
   }
 
-  /** Whether the script has asked, as with {@code command -v}, if the utility is installed. */
+  /** Whether the script has asked, as with {@code command -v}, for the utility or a stand-in. */
   public boolean lookedUp(String utility) {
-    return lookedUp.contains(utility);
+    return lookedUp.contains(Probes.family(utility));
   }
 }

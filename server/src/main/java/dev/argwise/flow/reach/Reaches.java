@@ -2,18 +2,27 @@ package dev.argwise.flow.reach;
 
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Script;
+import org.jspecify.annotations.Nullable;
 
 /** The reach of each command of a script. */
 public final class Reaches {
-  private Reaches() {}
+  private final Script script;
+  private @Nullable Steps steps;
+
+  private Reaches(Script script) {
+    this.script = script;
+  }
 
   /** Costs nothing until a command is asked about. */
   public static Reaches of(Script script) {
-    return new Reaches();
+    return new Reaches(script);
   }
 
   /** The reach of a command; {@link Reach#EVERYWHERE} for one that is not in the script's tree. */
-  public Reach of(Command.Simple command) {
-    return Reach.EVERYWHERE;
+  public synchronized Reach of(Command.Simple command) {
+    if (steps == null) {
+      steps = Walk.over(script.body());
+    }
+    return steps.reach(command);
   }
 }
