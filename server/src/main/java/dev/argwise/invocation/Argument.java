@@ -2,6 +2,8 @@ package dev.argwise.invocation;
 
 import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Word;
+import dev.argwise.syntax.WordPart;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,6 +20,8 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
     OPTIONS,
     /** Options that end with one that takes the next word as its argument. */
     OPEN_OPTIONS,
+    /** Options that end with {@code --}. */
+    DELIMITED_OPTIONS,
     /** Options or operands, such as "$@" in a wrapper. */
     EITHER
   }
@@ -31,6 +35,21 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
         Holds.OPERAND);
   }
 
+  /** A literal word that stands nowhere in the script, such as one field of a value. */
+  public static Argument of(String text) {
+    return of(new Word(0, 0, List.of(new WordPart.Literal(0, 0, text))));
+  }
+
+  /** The words that xargs adds to a command that ends at this offset. */
+  public static Argument appendedAt(int offset) {
+    return new Argument(new Word(offset, offset, List.of()), "", false, Holds.OPERAND);
+  }
+
+  /** Whether this stands for the words that xargs adds, and so has no text in the script. */
+  public boolean appended() {
+    return word.parts().isEmpty();
+  }
+
   public Argument holding(Holds content) {
     return new Argument(word, text, literal, content);
   }
@@ -38,6 +57,33 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
   /** Whether the word is exactly this text. */
   public boolean is(String expected) {
     return literal && text.equals(expected);
+  }
+
+  /** Whether the word opens with a quote or a backslash. */
+  public boolean quoted() {
+    return !appended()
+        && (word.parts().get(0) instanceof WordPart.Quoted
+            || word.parts().get(0) instanceof WordPart.DoubleQuoted);
+  }
+
+  /** Whether the text, up to an equals sign, has a character that no option's name has. */
+  public boolean looksLikeName() {
+    boolean isLong = text.startsWith("--");
+    for (int i = isLong ? 2 : 1; i < text.length() && !(text.charAt(i) == '=' && i > 2); i++) {
+      char c = text.charAt(i);
+      boolean inName =
+          (c < 128 && Character.isLetterOrDigit(c))
+              || (isLong && i > 2 && (c == '-' || c == '_' || c == '{' || c == ',' || c == '}'));
+      if (!inName && !(isLong && c == '{')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the first character comes from an expansion. */
+  public boolean startsWithExpansion() {
+    return !literal && text.isEmpty();
   }
 
   @Override

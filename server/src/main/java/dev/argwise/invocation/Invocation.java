@@ -3,9 +3,11 @@ package dev.argwise.invocation;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A command as one platform's utility reads it.
@@ -32,6 +34,15 @@ public record Invocation(
     return found;
   }
 
+  /** The index of the first token of a kind, or the number of tokens. */
+  public int first(Token.Kind kind) {
+    int index = 0;
+    while (index < tokens.size() && tokens.get(index).kind() != kind) {
+      index++;
+    }
+    return index;
+  }
+
   /** Whether the option is given, under this name or another that means the same. */
   public boolean has(String option) {
     for (Token token : tokens) {
@@ -42,5 +53,57 @@ public record Invocation(
       }
     }
     return false;
+  }
+
+  /** The text, up to its first expansion, of the last option-argument given to an option. */
+  public Optional<String> argumentOf(String option) {
+    Optional<String> found = Optional.empty();
+    for (Token token : tokens) {
+      for (OptionUse use : token.options()) {
+        if (use.canonical().equals(option)) {
+          found =
+              token.kind() == Token.Kind.OPTION
+                  ? use.attached()
+                  : Optional.of(token.argument().text());
+        }
+      }
+    }
+    return found;
+  }
+
+  /** How many operands the synopsis still asks for; negative if there are more than it needs. */
+  public int missingOperands() {
+    int missing = operands.least();
+    for (Token token : tokens) {
+      if (token.kind() == Token.Kind.OPERAND || token.argument().holds() == Argument.Holds.EITHER) {
+        missing--;
+      }
+    }
+    return missing;
+  }
+
+  /** The commands that a wrapper runs, each as its name and arguments. */
+  public List<List<Argument>> commands() {
+    List<List<Argument>> commands = new ArrayList<>(0);
+    List<Argument> current = null;
+    for (Token token : tokens) {
+      if (token.kind() == Token.Kind.EXPANDED_OPTIONS
+          && token.argument().holds() == Argument.Holds.EITHER
+          && grammar.style() != Grammar.Style.FIND) {
+        // The expansion may hold the name of the command.
+        break;
+      }
+      if (token.role() == Role.COMMAND
+          && (token.kind() == Token.Kind.OPERAND || grammar.style() == Grammar.Style.FIND)) {
+        current = new ArrayList<>();
+        commands.add(current);
+      } else if (token.role() != Role.PASSED) {
+        current = null;
+      }
+      if (current != null) {
+        current.add(token.argument());
+      }
+    }
+    return commands;
   }
 }

@@ -1,6 +1,7 @@
 package dev.argwise.invocation;
 
 import dev.argwise.catalog.Option;
+import dev.argwise.catalog.Role;
 import java.util.Optional;
 
 /**
@@ -8,7 +9,8 @@ import java.util.Optional;
  *
  * @param name as written, with its hyphens: {@code -f}, {@code --for}, {@code -42}, {@code +2}
  * @param option its definition, if the grammar has one
- * @param known whether the grammar accepts it, by a definition or as a number, signal or mode
+ * @param known whether the grammar accepts it: by a definition, as a number or a signal, or
+ *     perhaps, because an expansion completes its name
  * @param attached the option-argument in the same word, up to its first expansion
  */
 public record OptionUse(
@@ -16,5 +18,22 @@ public record OptionUse(
   /** The name by which the grammar knows it, the short one if there are two. */
   public String canonical() {
     return option.isPresent() ? option.get().canonical() : name;
+  }
+
+  /** How many of the following words are its option-arguments. */
+  public int wordsTaken() {
+    if (option.isEmpty() || attached.isPresent()) {
+      return 0;
+    }
+    return switch (option.get().arity()) {
+      case NONE, OPTIONAL -> 0;
+      case REQUIRED -> 1;
+      case TWO -> 2;
+    };
+  }
+
+  /** What its option-argument means. */
+  public Role role() {
+    return option.isPresent() ? option.get().role() : Role.OTHER;
   }
 }

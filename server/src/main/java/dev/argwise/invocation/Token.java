@@ -23,4 +23,30 @@ public record Token(
     DELIMITER,
     OPERAND
   }
+
+  static Token of(Argument argument, Kind kind, boolean exposed) {
+    return new Token(argument, kind, List.of(), Role.OTHER, exposed);
+  }
+
+  static Token option(Argument argument, List<OptionUse> options) {
+    return new Token(argument, Kind.OPTION, options, Role.OTHER, true);
+  }
+
+  static Token optionArgument(Argument argument, OptionUse owner, Role role) {
+    return new Token(argument, Kind.OPTION_ARGUMENT, List.of(owner), role, false);
+  }
+
+  Token as(Role newRole) {
+    return new Token(argument, kind, options, newRole, exposed);
+  }
+
+  /** Whether the word holds an option that the grammar lacks. */
+  public boolean hasUnknownOption() {
+    for (OptionUse use : options) {
+      if (!use.known()) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

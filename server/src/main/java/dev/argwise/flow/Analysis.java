@@ -1,0 +1,61 @@
+package dev.argwise.flow;
+
+import dev.argwise.flow.reach.Reaches;
+import dev.argwise.invocation.CommandReader;
+import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Script;
+import dev.argwise.syntax.Word;
+import dev.argwise.text.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** The state that the walks of a script's units share, and what they collect. */
+final class Analysis {
+  final CommandReader reader;
+  final Dialect dialect;
+  final Reaches reaches;
+  final Variables variables = new Variables();
+  final Budget budget = new Budget();
+  final Cell empty = Cell.constant(Start.EMPTY);
+  final Cell plain = Cell.constant(Start.PLAIN);
+  final Cell absolute = plain.apply(Cell.Kind.ABSOLUTE);
+
+  /** The cell of each argument and redirection target that is not literal. */
+  final IdentityHashMap<Word, Cell> cells = new IdentityHashMap<>();
+
+  /** The latest variables that were assigned a cell whole, since a test of one tells of all. */
+  final IdentityHashMap<Cell, List<Integer>> copies = new IdentityHashMap<>();
+
+  final List<Call> calls = new ArrayList<>();
+  final List<Facts.Redirection> redirects = new ArrayList<>();
+  final Set<String> assigned = new HashSet<>();
+
+  Analysis(CommandReader reader, Dialect dialect, Script script) {
+    this.reader = reader;
+    this.dialect = dialect;
+    this.reaches = Reaches.of(script);
+  }
+
+  Scope newScope(boolean loop) {
+    return new Scope(variables, budget, loop);
+  }
+
+  void run(Source source, Script script, SourcedFiles files) {
+    Program program = new Program(this, source, script, files);
+    program.load();
+    List<Unit> units = program.calleesFirst();
+    State end = program.main().scope.start(true);
+    for (Unit unit : units) {
+      State last = new Walk(this, program, unit).summarize();
+      end = unit == program.main() ? last : end;
+    }
+    for (Unit unit : units) {
+      if (!unit.scope.entered()) {
+        unit.scope.surroundWith(end);
+      }
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.argwise.flow;
+
+import dev.argwise.syntax.WordPart;
+import dev.argwise.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Spells out the texts that a cell can hold, by a search of the graph with a fixed bound. */
+final class Texts {
+  private static final int MOST_VISITS = 120;
+  private static final int MOST_TEXTS = 16;
+  private static final List<Text> EMPTY = List.of(new Text(List.of()));
+  private static final List<Text> OPAQUE =
+      List.of(new Text(List.of(new Text.Opaque(Optional.empty()))));
+  private static final List<Text> BLANK =
+      List.of(
+          new Text(
+              List.of(
+                  new Text.Known(
+                      " ", Source.of("", " "), new WordPart.Literal(0, 1, " "), false))));
+
+  private final boolean asWords;
+  private final List<Cell> path = new ArrayList<>();
+  private int visits;
+  private boolean complete = true;
+
+  private Texts(boolean asWords) {
+    this.asWords = asWords;
+  }
+
+  /** The texts of one string; each element of an array is a text of its own. */
+  static List<Text> of(Cell cell) {
+    Solver.solve(cell);
+    return new Texts(false).spell(cell);
+  }
+
+  /** The texts of a list of words, joined by blanks; nothing if there are too many to tell. */
+  static Optional<List<Text>> ofWords(Cell cell) {
+    Solver.solve(cell);
+    Texts search = new Texts(true);
+    List<Text> texts = search.spell(cell);
+    return search.complete ? Optional.of(texts) : Optional.empty();
+  }
+
+  private List<Text> spell(Cell cell) {
+    if (path.contains(cell)) {
+      // A later round of a loop adds no text that the first does not show.
+      return List.of();
+    }
+    if (++visits > MOST_VISITS) {
+      complete = false;
+      return OPAQUE;
+    }
+    path.add(cell);
+    List<Text> texts = spellOperation(cell);
+    path.remove(path.size() - 1);
+    return texts;
+  }
+
+  private List<Text> spellOperation(Cell cell) {
+    if (cell.detail instanceof Text.Known known) {
+      return List.of(new Text(List.of(known)));
+    }
+    if (cell.value.lead().kinds() == Start.EMPTY
+        && (cell.kind == Cell.Kind.CONSTANT || cell.kind == Cell.Kind.NARROWED)) {
+      return EMPTY;
+    }
+    return switch (cell.kind) {
+      case ENTRY, UNION, DEFAULT, STORED, ANY_FIELD, SINGLE, OBSCURED -> anyInput(cell);
+      case LIST -> asWords ? allInputs(cell, BLANK) : anyInput(cell);
+      case CONCATENATION -> allInputs(cell, EMPTY);
+      case NARROWED -> withoutEmpty(cell, anyInput(cell));
+      case EXPANDED ->
+          asWords
+              ? anyInput(cell)
+              : List.of(
+                  new Text(List.of(new Text.Opaque(Optional.ofNullable((WordPart) cell.detail)))));
+      default -> OPAQUE;
+    };
+  }
+
+  private List<Text> anyInput(Cell cell) {
+    List<Text> texts = new ArrayList<>();
+    for (int i = 0; i < cell.inputs.size() && visits <= MOST_VISITS; i++) {
+      for (Text text : spell(cell.inputs.get(i))) {
+        add(texts, text);
+      }
+    }
+    return texts;
+  }
+
+  private List<Text> allInputs(Cell cell, List<Text> separator) {
+    List<Text> texts = EMPTY;
+    for (int i = 0; i < cell.inputs.size() && visits <= MOST_VISITS; i++) {
+      List<Text> next = spell(cell.inputs.get(i));
+      texts = product(i == 0 ? texts : product(texts, separator), next.isEmpty() ? EMPTY : next);
+    }
+    return texts;
+  }
+
+  private static List<Text> withoutEmpty(Cell cell, List<Text> texts) {
+    List<Text> kept = new ArrayList<>();
+    for (Text text : texts) {
+      if ((cell.sorts() & Narrowing.EMPTY) != 0 || !text.with("?").isEmpty()) {
+        kept.add(text);
+      }
+    }
+    return kept;
+  }
+
+  private List<Text> product(List<Text> heads, List<Text> tails) {
+    List<Text> texts = new ArrayList<>();
+    for (Text head : heads) {
+      for (Text tail : tails) {
+        List<Text.Piece> pieces = new ArrayList<>(head.pieces());
+        pieces.addAll(tail.pieces());
+        add(texts, new Text(pieces));
+      }
+    }
+    return texts;
+  }
+
+  private void add(List<Text> texts, Text text) {
+    for (Text other : texts) {
+      if (samePieces(other.pieces(), text.pieces())) {
+        return;
+      }
+    }
+    if (texts.size() < MOST_TEXTS) {
+      texts.add(text);
+    } else {
+      complete = false;
+    }
+  }
+
+  private static boolean samePieces(List<Text.Piece> some, List<Text.Piece> others) {
+    boolean same = some.size() == others.size();
+    for (int i = 0; same && i < some.size(); i++) {
+      same = some.get(i) == others.get(i);
+    }
+    return same;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.argwise.invocation;
+
+import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Operands;
+import dev.argwise.catalog.Role;
+import dev.argwise.catalog.Utility;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Sorts a command's words into options, option-arguments and operands, as getopt would. */
+final class Scanner {
+  private final Grammar grammar;
+  private final List<Argument> arguments;
+  private final boolean permutes;
+  private final Set<Argument> strays;
+  private final int lastScannedOperand;
+  private final List<Token> tokens;
+  private boolean scanning;
+  private int operands;
+
+  /**
+   * @param permutes whether to go on looking for options after an operand
+   * @param strays words to take as operands although they look like options
+   */
+  private Scanner(
+      Utility utility,
+      Grammar grammar,
+      List<Argument> arguments,
+      boolean permutes,
+      Set<Argument> strays) {
+    this.grammar = grammar;
+    this.arguments = arguments;
+    this.permutes = permutes;
+    this.strays = strays;
+    this.lastScannedOperand = utility.subcommands() ? 0 : Roles.firstHandedOn(grammar.operands());
+    this.tokens = new ArrayList<>(arguments.size());
+    this.scanning = grammar.style() != Grammar.Style.PLAIN;
+  }
+
+  static List<Token> scan(
+      Utility utility,
+      Grammar grammar,
+      List<Argument> arguments,
+      boolean permutes,
+      Set<Argument> strays) {
+    if (grammar.style() == Grammar.Style.FIND) {
+      return FindScanner.scan(grammar, arguments, strays);
+    }
+    Scanner scanner = new Scanner(utility, grammar, arguments, permutes, strays);
+    while (scanner.tokens.size() < arguments.size()) {
+      scanner.next(arguments.get(scanner.tokens.size()));
+    }
+    return scanner.tokens;
+  }
+
+  private void next(Argument argument) {
+    if (argument.is("--") && endsOptions()) {
+      tokens.add(Token.of(argument, Token.Kind.DELIMITER, true));
+      scanning = false;
+    } else if (!scanning || argument.is("--") || strays.contains(argument)) {
+      operand(argument);
+    } else if (argument.holds() != Argument.Holds.OPERAND) {
+      expandedOptions(argument);
+    } else if (tokens.isEmpty()
+        && grammar.style() == Grammar.Style.BUNDLE
+        && !argument.text().startsWith("-")) {
+      bundle(argument);
+    } else if (argument.is("-") && grammar.dash() == Grammar.Dash.SPECIAL && runsCommand()) {
+      tokens.add(
+          Token.option(
+              argument, List.of(new OptionUse("-", Optional.empty(), true, Optional.empty()))));
+    } else if (OptionWords.isOption(grammar, argument)) {
+      option(argument);
+    } else {
+      operand(argument);
+    }
+  }
+
+  private boolean endsOptions() {
+    return grammar.delimiter() != Grammar.Delimiter.UNSUPPORTED
+        && (scanning || tokens.isEmpty() || afterSignal());
+  }
+
+  private boolean afterSignal() {
+    return grammar.style() == Grammar.Style.KILL
+        && tokens.get(tokens.size() - 1).kind() == Token.Kind.OPTION;
+  }
+
+  private boolean runsCommand() {
+    return lastScannedOperand != Integer.MAX_VALUE;
+  }
+
+  private void operand(Argument argument) {
+    tokens.add(Token.of(argument, Token.Kind.OPERAND, scanning));
+    scanning &= permutes && operands < lastScannedOperand;
+    operands++;
+  }
+
+  private void option(Argument argument) {
+    Token token = Token.option(argument, OptionWords.split(grammar, argument));
+    if (grammar.style() == Grammar.Style.ECHO
+        && (token.hasUnknownOption() || !argument.literal())) {
+      scanning = false;
+      operand(argument);
+    } else if (token.hasUnknownOption() && operands == 0 && isMode(argument.text())) {
+      operand(argument);
+    } else {
+      add(token);
+      // After a signal, a word with a hyphen is a process group.
+      scanning &=
+          grammar.style() != Grammar.Style.KILL
+              || token.hasUnknownOption()
+              || token.options().get(0).option().isPresent();
+    }
+  }
+
+  private boolean isMode(String text) {
+    List<Operands.Slot> slots = grammar.operands().slots();
+    if (slots.isEmpty() || slots.get(0).role() != Role.MODE) {
+      return false;
+    }
+    for (int i = 1; i < text.length(); i++) {
+      if ("rwxXstugoa,+-=".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void bundle(Argument argument) {
+    if (argument.literal()
+        && !argument.text().isEmpty()
+        && Character.isLetter(argument.text().charAt(0))) {
+      add(Token.option(argument, OptionWords.bundle(grammar, argument.text())));
+    } else if (argument.literal()) {
+      operand(argument);
+    } else {
+      // Nothing tells which of the following words the unseen letters take.
+      tokens.add(
+          Token.of(argument.holding(Argument.Holds.EITHER), Token.Kind.EXPANDED_OPTIONS, true));
+      scanning = false;
+    }
+  }
+
+  private void expandedOptions(Argument argument) {
+    tokens.add(Token.of(argument, Token.Kind.EXPANDED_OPTIONS, true));
+    if (argument.holds() == Argument.Holds.OPEN_OPTIONS && tokens.size() < arguments.size()) {
+      tokens.add(Token.of(arguments.get(tokens.size()), Token.Kind.OPTION_ARGUMENT, false));
+    }
+    scanning = argument.holds() != Argument.Holds.DELIMITED_OPTIONS;
+  }
+
+  private void add(Token option) {
+    tokens.add(option);
+    for (OptionUse use : option.options()) {
+      for (int left = use.wordsTaken(); left > 0 && tokens.size() < arguments.size(); left--) {
+        tokens.add(Token.optionArgument(arguments.get(tokens.size()), use, use.role()));
+      }
+    }
+  }
+}

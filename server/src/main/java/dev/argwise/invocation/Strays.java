@@ -1,0 +1,114 @@
+package dev.argwise.invocation;
+
+import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Role;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the words that look like options to a utility, but that their author meant as operands. */
+final class Strays {
+  private Strays() {}
+
+  static Set<Argument> in(CommandLine line, Invocation reading) {
+    Set<Argument> strays = Set.of();
+    int missing = reading.missingOperands();
+    boolean afterOperand = false;
+    for (Token token : reading.tokens()) {
+      if (token.kind() == Token.Kind.OPTION
+          && isStray(line, reading, token, missing > 0, afterOperand)) {
+        strays = strays.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>()) : strays;
+        strays.add(token.argument());
+        missing--;
+        afterOperand = true;
+      }
+      afterOperand |= token.kind() == Token.Kind.OPERAND;
+    }
+    return strays;
+  }
+
+  private static boolean isStray(
+      CommandLine line, Invocation reading, Token token, boolean needed, boolean afterOperand) {
+    Argument argument = token.argument();
+    String text = argument.text();
+    Grammar grammar = reading.grammar();
+    if (!text.startsWith("-") && !text.startsWith("+")) {
+      return false;
+    }
+    if (grammar.style() == Grammar.Style.FIND) {
+      return token.hasUnknownOption()
+          && reading.tokens().get(0) == token
+          && text.length() > 2
+          && !isOptionAnywhere(line, argument);
+    }
+    if (!token.hasUnknownOption()) {
+      return isDisguised(reading, token, needed, afterOperand);
+    }
+    if (isOptionAnywhere(line, argument) || isInquiry(argument)) {
+      return false;
+    }
+    if (argument.looksLikeName() || (afterOperand && grammar.order() == Grammar.Order.STOPS)) {
+      return grammar.complete() || !afterOperand || !text.startsWith("--");
+    }
+    // An unknown long option is more often new than a name.
+    boolean plausible = text.startsWith("--") || text.startsWith("+");
+    return grammar.complete()
+        && (needed || (argument.quoted() && text.indexOf('=') < 0) || !plausible);
+  }
+
+  /** Whether a word is an operand although it happens to spell valid options. */
+  private static boolean isDisguised(
+      Invocation reading, Token token, boolean needed, boolean afterOperand) {
+    Argument argument = token.argument();
+    OptionUse last = token.options().get(token.options().size() - 1);
+    boolean isLastWord = reading.tokens().get(reading.tokens().size() - 1) == token;
+    if (afterOperand
+        && reading.grammar().order() == Grammar.Order.STOPS
+        && (needed || (isLastWord && last.wordsTaken() > 0))) {
+      return true;
+    }
+    if (argument.text().startsWith("--") || last.attached().isEmpty()) {
+      return needed && argument.quoted();
+    }
+    String attached = last.attached().get();
+    boolean dotted = attached.indexOf('.') > 0 && Character.isLetter(attached.charAt(0));
+    return (needed && (argument.quoted() || dotted)) || (dotted && last.role() == Role.NUMBER);
+  }
+
+  /** Scripts ask for a version to learn which implementation they have. */
+  private static boolean isInquiry(Argument argument) {
+    return argument.is("--version")
+        || argument.is("--help")
+        || argument.is("-version")
+        || argument.is("-help")
+        || argument.is("-?");
+  }
+
+  private static boolean isOptionAnywhere(CommandLine line, Argument argument) {
+    for (Grammar grammar : line.utility().programs().values()) {
+      if (accepts(grammar, argument)) {
+        return true;
+      }
+    }
+    for (Grammar grammar : line.utility().builtins().values()) {
+      if (accepts(grammar, argument)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean accepts(Grammar grammar, Argument argument) {
+    if (!OptionWords.isOption(grammar, argument)) {
+      return false;
+    }
+    List<OptionUse> uses = OptionWords.split(grammar, argument);
+    // Almost any word spells an option with an attached argument somewhere.
+    boolean coincidence =
+        uses.get(uses.size() - 1).attached().isPresent()
+            && uses.size() > 1
+            && argument.looksLikeName();
+    return !coincidence && !Token.option(argument, uses).hasUnknownOption();
+  }
+}

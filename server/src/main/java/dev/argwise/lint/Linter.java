@@ -1,0 +1,85 @@
+package dev.argwise.lint;
+
+import dev.argwise.catalog.Catalog;
+import dev.argwise.flow.Facts;
+import dev.argwise.flow.SourcedFiles;
+import dev.argwise.invocation.CommandReader;
+import dev.argwise.rules.Finding;
+import dev.argwise.rules.Rule;
+import dev.argwise.rules.RuleSettings;
+import dev.argwise.rules.Rules;
+import dev.argwise.rules.Severity;
+import dev.argwise.syntax.LimitExceeded;
+import dev.argwise.syntax.Parser;
+import dev.argwise.syntax.Script;
+import dev.argwise.text.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Turns a source and settings into findings. One instance serves any number of threads. */
+public final class Linter {
+  /** The most characters that a script may have. */
+  public static final int MAX_LENGTH = 10 * 1024 * 1024;
+
+  private static final Comparator<Finding> IN_TEXT_ORDER =
+      new Comparator<>() {
+        @Override
+        public int compare(Finding one, Finding other) {
+          int byStart = Integer.compare(one.span().start(), other.span().start());
+          return byStart != 0 ? byStart : one.rule().compareTo(other.rule());
+        }
+      };
+
+  private final CommandReader reader;
+  private final SourcedFiles files;
+  private final List<Rule> rules = Rules.all();
+
+  public Linter(Catalog catalog, SourcedFiles files) {
+    this.reader = new CommandReader(catalog);
+    this.files = files;
+  }
+
+  public Outcome lint(Source source, Settings settings) {
+    if (source.text().length() > MAX_LENGTH) {
+      return new Outcome.Refused(
+          "the script is longer than the limit of " + (MAX_LENGTH >> 20) + " MiB");
+    }
+    try {
+      return lintWithinLimits(source, settings);
+    } catch (LimitExceeded limit) {
+      return new Outcome.Refused(String.valueOf(limit.getMessage()));
+    }
+  }
+
+  private Outcome lintWithinLimits(Source source, Settings settings) {
+    Interpreter interpreter = Interpreter.of(source);
+    if (interpreter.dialect().isEmpty()) {
+      return interpreter.skipped();
+    }
+    Script script = Parser.parse(source.text(), interpreter.dialect().get());
+    Directives directives = Directives.of(source, script);
+    if (directives.shell().isPresent()) {
+      interpreter = Interpreter.named(directives.shell().get());
+      if (interpreter.dialect().isEmpty()) {
+        return interpreter.skipped();
+      }
+    }
+    Facts facts = Facts.of(source, script, interpreter.dialect().get(), reader, files);
+    RuleSettings ruleSettings =
+        settings.rules().withTargets(directives.targets().orElse(settings.rules().targets()));
+    List<Finding> findings = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (settings.enabled().contains(rule.id())) {
+        rule.check(facts, ruleSettings, findings);
+      }
+    }
+    List<Finding> reported = new ArrayList<>();
+    for (Finding finding : directives.filter(findings, settings)) {
+      Severity level = settings.levels().get(finding.rule());
+      reported.add(level == null ? finding : finding.withSeverity(level));
+    }
+    reported.sort(IN_TEXT_ORDER);
+    return new Outcome.Checked(facts, reported);
+  }
+}

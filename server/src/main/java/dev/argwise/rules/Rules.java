@@ -1,0 +1,15 @@
+package dev.argwise.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rules that judge a script's facts. */
+public final class Rules {
+  private Rules() {}
+
+  public static List<Rule> all() {
+    List<Rule> rules = new ArrayList<>();
+    rules.add(new SyntaxError());
+    return rules;
+  }
+}
