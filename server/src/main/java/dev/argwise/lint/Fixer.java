@@ -1,0 +1,112 @@
+package dev.argwise.lint;
+
+import dev.argwise.rules.Finding;
+import dev.argwise.rules.Fix;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Applies fixes and lints again, until none is left to apply. */
+public final class Fixer {
+  /** Fixes that conflict take a round each. The bound ends fixes that undo each other. */
+  private static final int MAX_LINTS = 64;
+
+  /**
+   * A fixed script.
+   *
+   * @param fixes how many fixes were applied
+   * @param outcome what the linter says of the fixed source
+   * @param edits what turns the original text into the fixed one; sorted, and not overlapping
+   */
+  public record Result(Source source, int fixes, Outcome outcome, List<Edit> edits) {}
+
+  private final Linter linter;
+
+  public Fixer(Linter linter) {
+    this.linter = linter;
+  }
+
+  /**
+   * The result never has more syntax errors than the source.
+   *
+   * @param unsafe whether to take each finding's first fix, and not its first safe one
+   */
+  public Result fix(Source source, Settings settings, boolean unsafe) {
+    return fix(source, text -> linter.lint(text, settings), unsafe);
+  }
+
+  static Result fix(Source source, Function<Source, Outcome> lint, boolean unsafe) {
+    Run run = new Run(lint);
+    Result result = new Result(source, 0, lint.apply(source), List.of());
+    while (result.outcome() instanceof Outcome.Checked checked) {
+      List<Fix> fixes = new FixBatch(chosen(checked.findings(), unsafe)).fixes();
+      Result next = run.apply(result, new ArrayList<>(), fixes).orElse(result);
+      if (next.source().text().equals(result.source().text())) {
+        break;
+      }
+      result = next;
+    }
+    return result;
+  }
+
+  private static List<Fix> chosen(List<Finding> findings, boolean unsafe) {
+    List<Fix> fixes = new ArrayList<>();
+    for (Finding finding : findings) {
+      for (Fix fix : finding.fixes()) {
+        if (unsafe || fix.safe()) {
+          fixes.add(fix);
+          break;
+        }
+      }
+    }
+    return fixes;
+  }
+
+  /** The fixing of one script. */
+  private static final class Run {
+    private final Function<Source, Outcome> lint;
+    private int lints;
+
+    Run(Function<Source, Outcome> lint) {
+      this.lint = lint;
+    }
+
+    /**
+     * Applies the fixes. If that damages the script, halves them to leave out those that do it.
+     *
+     * @param accepted the fixes of the same text that have proved harmless, which this adds to
+     * @return the text with all accepted fixes, or nothing if none was added
+     */
+    Optional<Result> apply(Result base, List<Fix> accepted, List<Fix> fixes) {
+      if (fixes.isEmpty() || lints++ >= MAX_LINTS) {
+        return Optional.empty();
+      }
+      List<Fix> tried = new ArrayList<>(accepted);
+      tried.addAll(fixes);
+      List<Edit> edits = new FixBatch(tried).edits();
+      Source fixed = base.source().withText(Edit.apply(base.source().text(), edits));
+      Outcome outcome = lint.apply(fixed);
+      if (syntaxErrors(outcome) <= syntaxErrors(base.outcome())) {
+        accepted.addAll(fixes);
+        List<Edit> all = Edits.composed(base.edits(), edits, fixed.text());
+        return Optional.of(new Result(fixed, base.fixes() + tried.size(), outcome, all));
+      }
+      if (fixes.size() == 1) {
+        return Optional.empty();
+      }
+      int half = fixes.size() / 2;
+      Optional<Result> first = apply(base, accepted, fixes.subList(0, half));
+      Optional<Result> both = apply(base, accepted, fixes.subList(half, fixes.size()));
+      return both.isPresent() ? both : first;
+    }
+
+    private static int syntaxErrors(Outcome outcome) {
+      return outcome instanceof Outcome.Checked checked
+          ? checked.facts().script().problems().size()
+          : Integer.MAX_VALUE;
+    }
+  }
+}
