@@ -16,6 +16,12 @@ enum Subcommands {
       return new ShebangCommand();
     }
   },
+  LSP("Run the language server for an editor") {
+    @Override
+    Subcommand create() {
+      return new LspCommand();
+    }
+  },
   COMPLETION("Print a completion script for bash, zsh or fish") {
     @Override
     Subcommand create() {

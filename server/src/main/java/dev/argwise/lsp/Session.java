@@ -1,0 +1,166 @@
+package dev.argwise.lsp;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentDiagnosticParams;
+import org.eclipse.lsp4j.DocumentDiagnosticReport;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods that the server has between initialize and shutdown. They run on the thread that
+ * reads messages, and leave all but keeping the text to the {@link Worker}.
+ */
+final class Session {
+  private final LanguageClient client;
+  private final ClientFeatures features;
+  private final Worker worker;
+  private final Documents documents = new Documents();
+  private final Folders folders;
+  private final EditorSettings editorSettings;
+  private final ProjectSettings projectSettings;
+  private final Analyses analyses;
+  private final DiagnosticDelivery delivery;
+  private final CodeActions codeActions;
+  private final Commands commands;
+  private final Hovers hovers;
+
+  Session(JsonObject handshake, LanguageClient client, Messages messages, Worker worker) {
+    this.client = client;
+    this.worker = worker;
+    features = ClientFeatures.of(Json.at(handshake, "capabilities"));
+    folders = new Folders(handshake);
+    editorSettings =
+        new EditorSettings(
+            client,
+            features.configuration(),
+            messages,
+            Json.at(handshake, "initializationOptions"));
+    projectSettings = new ProjectSettings(messages);
+    analyses = new Analyses(documents, folders, editorSettings, projectSettings, messages);
+    delivery = new DiagnosticDelivery(client, features, worker, documents, analyses);
+    codeActions = new CodeActions(features, documents, analyses);
+    hovers = new Hovers(features.markdown());
+    commands = new Commands(client, features, documents, analyses);
+  }
+
+  ServerCapabilities capabilities() {
+    return Capabilities.offeredTo(features);
+  }
+
+  /** Covers editors that watch no files, files outside the workspace, and sourced files. */
+  void lookForChangedFiles() {
+    delivery.reviewAll();
+  }
+
+  @JsonNotification("initialized")
+  public void initialized() {
+    Capabilities.register(client, features);
+  }
+
+  @JsonNotification("textDocument/didOpen")
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    documents.put(Document.opened(item.getUri(), item.getVersion(), item.getText()));
+    delivery.review(item.getUri());
+  }
+
+  @JsonNotification("textDocument/didChange")
+  public void didChange(DidChangeTextDocumentParams params) {
+    VersionedTextDocumentIdentifier id = params.getTextDocument();
+    documents
+        .get(id.getUri())
+        .ifPresent(old -> documents.put(old.changed(id.getVersion(), params.getContentChanges())));
+    delivery.review(id.getUri());
+  }
+
+  @JsonNotification("textDocument/didClose")
+  public void didClose(DidCloseTextDocumentParams params) {
+    documents.remove(params.getTextDocument().getUri());
+    delivery.closed(params.getTextDocument().getUri());
+  }
+
+  @JsonNotification("workspace/didChangeConfiguration")
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    reconfigure(() -> editorSettings.change(params.getSettings()));
+  }
+
+  @JsonNotification("workspace/didChangeWatchedFiles")
+  public void didChangeWatchedFiles() {
+    reconfigure(projectSettings::forget);
+  }
+
+  @JsonNotification("workspace/didChangeWorkspaceFolders")
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+    folders.change(params.getEvent());
+    reconfigure(editorSettings::forget);
+  }
+
+  @JsonRequest("textDocument/diagnostic")
+  public CompletableFuture<DocumentDiagnosticReport> diagnostic(DocumentDiagnosticParams params) {
+    return delivery.pull(params);
+  }
+
+  @JsonRequest("textDocument/codeAction")
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return about(params.getTextDocument(), analysis -> codeActions.at(analysis, params), List.of());
+  }
+
+  @JsonRequest("textDocument/hover")
+  public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+    return about(
+        params.getTextDocument(),
+        analysis -> hovers.at(analysis, params.getPosition()).orElse(null),
+        null);
+  }
+
+  @JsonRequest("workspace/executeCommand")
+  public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+    return worker.answer(() -> commands.execute(params)).thenCompose(applied -> applied);
+  }
+
+  private void reconfigure(Runnable change) {
+    worker.run(
+        () -> {
+          change.run();
+          delivery.reviewAll();
+        });
+  }
+
+  /** Answers for the version that the request was about, and only while that is the latest. */
+  private <T extends @Nullable Object> CompletableFuture<T> about(
+      TextDocumentIdentifier id, Function<Analysis, T> answer, T ifNotOpen) {
+    Optional<Document> document = documents.get(id.getUri());
+    if (document.isEmpty()) {
+      return CompletableFuture.completedFuture(ifNotOpen);
+    }
+    return worker.answer(
+        () -> {
+          documents.requireLatest(document.get());
+          T result = answer.apply(analyses.of(document.get()));
+          documents.requireLatest(document.get());
+          return result;
+        });
+  }
+}
