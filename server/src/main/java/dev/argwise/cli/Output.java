@@ -82,6 +82,10 @@ public final class Output extends OutputStream {
     return device == Device.TERMINAL;
   }
 
+  boolean isPipe() {
+    return device == Device.PIPE;
+  }
+
   /** Whether the reader has gone away, as {@code head} does. That is no error. */
   boolean isClosedPipe() {
     return failure.isPresent()

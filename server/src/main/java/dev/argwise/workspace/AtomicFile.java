@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -62,6 +63,16 @@ public final class AtomicFile implements Closeable {
     }
   }
 
+  /** Whether a file has other hard links, from which replacing it would part it. */
+  public static boolean hasOtherNames(Path file) throws IOException {
+    return isUnix() && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+  }
+
+  /** Whether a file has such a name as the new contents have until they are committed. */
+  static boolean isTemporary(String name) {
+    return name.startsWith(".argwise-") && name.endsWith(".tmp");
+  }
+
   /** Takes the new contents, unbuffered. The caller does not close it. */
   public OutputStream stream() {
     return Channels.newOutputStream(channel);
@@ -115,8 +126,8 @@ public final class AtomicFile implements Closeable {
         LinkOption.NOFOLLOW_LINKS);
   }
 
-  private boolean isUnix() {
-    return target.getFileSystem().supportedFileAttributeViews().contains("unix");
+  private static boolean isUnix() {
+    return FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
   }
 
   private static int mode(Path file) throws IOException {

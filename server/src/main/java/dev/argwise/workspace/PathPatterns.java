@@ -14,7 +14,7 @@ public final class PathPatterns {
   private final List<Pattern> patterns = new ArrayList<>();
 
   /** As for git, comments and blank lines are skipped, and a malformed pattern matches nothing. */
-  public PathPatterns(Path folder, List<String> lines) {
+  PathPatterns(Path folder, List<String> lines) {
     this.folder = folder;
     for (String line : lines) {
       int end = line.length() - (line.endsWith("\r") ? 1 : 0);
@@ -27,8 +27,17 @@ public final class PathPatterns {
     }
   }
 
+  /** Patterns that a user gave to argwise. To git, ./vendor would match nothing. */
+  public static PathPatterns given(Path folder, List<String> patterns) {
+    List<String> lines = new ArrayList<>();
+    for (String pattern : patterns) {
+      lines.add(pattern.startsWith("./") ? pattern.substring(1) : pattern.replace("!./", "!/"));
+    }
+    return new PathPatterns(folder, lines);
+  }
+
   /** Whether the patterns take in this absolute path, or a folder that it lies in. */
-  public boolean cover(Path path, boolean isFolder) {
+  boolean cover(Path path, boolean isFolder) {
     if (patterns.isEmpty() || !path.startsWith(folder) || path.equals(folder)) {
       return false;
     }
@@ -47,14 +56,17 @@ public final class PathPatterns {
     return false;
   }
 
-  /** Whether a "!" pattern could take back something inside a folder that is covered. */
-  boolean hasNegation() {
+  /** As {@link #cover}, but not for a folder in which a "!" pattern might take something back. */
+  boolean coverAll(Path path, boolean isFolder) {
+    if (!cover(path, isFolder)) {
+      return false;
+    }
     for (Pattern pattern : patterns) {
-      if (pattern.negated) {
-        return true;
+      if (isFolder && pattern.negated) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   /** What the patterns say of a path inside the folder itself; nothing if none matches. */

@@ -16,7 +16,8 @@ import java.util.Optional;
  * edited. Of a file too large to lint only the start is read; see {@link Payload}.
  */
 public final class ScriptFile {
-  private static final int MAX_BYTES = 8 << 20;
+  /** No more than this, and one byte, is read of any file. */
+  public static final int MAX_BYTES = 16 << 20;
 
   private final Source source;
   private final Encoding encoding;
@@ -29,9 +30,9 @@ public final class ScriptFile {
       throws IOException {
     this.bytes = bytes;
     this.stored = stored;
-    this.scriptLength = bytes.length > MAX_BYTES ? Payload.start(bytes) : bytes.length;
+    this.scriptLength = bytes.length > MAX_BYTES ? Payload.scriptLength(bytes) : bytes.length;
     if (scriptLength < 0) {
-      throw new IOException("larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+      throw new IOException("not checked: larger than the limit of " + MAX_BYTES + " bytes");
     }
     byte[] script = scriptLength == bytes.length ? bytes : Arrays.copyOf(bytes, scriptLength);
     this.encoding = Encoding.of(script);

@@ -47,7 +47,7 @@ public final class SettingsFiles {
   /** For a folder: whether all that lies in it is excluded. */
   boolean excludes(Path path, boolean isFolder) throws InvalidSettings {
     if (only.isPresent()) {
-      return excludes(only.get(), path, isFolder);
+      return only.get().exclude().coverAll(path, isFolder);
     }
     List<Path> files = new ArrayList<>();
     Optional<Path> file = nearestAbove(path);
@@ -58,15 +58,11 @@ public final class SettingsFiles {
     }
     // The outermost first, so that a mistake in an excluded folder's own file does not matter.
     for (int i = files.size() - 1; i >= 0; i--) {
-      if (excludes(read(files.get(i)), path, isFolder)) {
+      if (read(files.get(i)).exclude().coverAll(path, isFolder)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean excludes(SettingsFile file, Path path, boolean isFolder) {
-    return !(isFolder && file.exclude().hasNegation()) && file.exclude().cover(path, isFolder);
   }
 
   /** The baseline that the script's settings file names. */

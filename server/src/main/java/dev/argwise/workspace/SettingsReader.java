@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Reads an argwise.toml, and refuses all that it does not know. */
 final class SettingsReader {
-  private static final int MAX_BYTES = 256 << 10;
+  private static final int MAX_BYTES = 64 << 10;
   private static final List<String> LAYER_KEYS =
       List.of("targets", "strict", "allowed-shebangs", "traditional", "rules");
   private static final List<String> FILE_KEYS = List.of("exclude", "baseline", "overrides");
@@ -161,12 +161,7 @@ final class SettingsReader {
   }
 
   private PathPatterns patterns(Value array) throws InvalidSettings {
-    List<String> patterns = new ArrayList<>();
-    for (String pattern : strings(array, "vendor/")) {
-      // To git, ./vendor matches nothing, which no one who writes it here means.
-      patterns.add(pattern.startsWith("./") ? pattern.substring(1) : pattern);
-    }
-    return new PathPatterns(folder, patterns);
+    return PathPatterns.given(folder, strings(array, "vendor/"));
   }
 
   private Path path(Value value) throws InvalidSettings {
@@ -202,15 +197,15 @@ final class SettingsReader {
   }
 
   private String string(Value value, String example) throws InvalidSettings {
-    if (value.content() instanceof String string) {
-      return string;
+    if (value.string().isPresent()) {
+      return value.string().get();
     }
     throw document.error(value, value.key() + " needs a string here, such as \"" + example + "\"");
   }
 
   private boolean bool(Value value) throws InvalidSettings {
-    if (value.content() instanceof Boolean bool) {
-      return bool;
+    if (value.bool().isPresent()) {
+      return value.bool().get();
     }
     throw document.error(value, value.key() + " must be true or false, without quotes");
   }

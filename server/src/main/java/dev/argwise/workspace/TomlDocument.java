@@ -1,19 +1,15 @@
 package dev.argwise.workspace;
 
-import com.electronwill.nightconfig.core.Config;
-import com.electronwill.nightconfig.core.UnmodifiableConfig;
-import com.electronwill.nightconfig.core.io.ParsingException;
-import com.electronwill.nightconfig.core.io.ParsingMode;
-import com.electronwill.nightconfig.toml.TomlFormat;
-import com.electronwill.nightconfig.toml.TomlParser;
-import java.io.Reader;
+import io.github.wasabithumb.jtoml.JToml;
+import io.github.wasabithumb.jtoml.except.TomlException;
+import io.github.wasabithumb.jtoml.except.parse.TomlLocalParseException;
+import io.github.wasabithumb.jtoml.key.TomlKey;
+import io.github.wasabithumb.jtoml.value.TomlValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +21,8 @@ final class TomlDocument {
   private final String text;
 
   /** A value, with the keys and array indexes that lead to it. */
-  record Value(List<Object> path, Object content) {
-    Value child(Object step, Object child) {
+  record Value(List<Object> path, TomlValue content) {
+    Value child(Object step, TomlValue child) {
       List<Object> longer = new ArrayList<>(path);
       longer.add(step);
       return new Value(longer, child);
@@ -42,25 +38,37 @@ final class TomlDocument {
       return "";
     }
 
-    /** The entries in the file's order, if it is a table. */
+    Optional<String> string() {
+      return content.isPrimitive() && content.asPrimitive().isString()
+          ? Optional.of(content.asPrimitive().asString())
+          : Optional.empty();
+    }
+
+    Optional<Boolean> bool() {
+      return content.isPrimitive() && content.asPrimitive().isBoolean()
+          ? Optional.of(content.asPrimitive().asBoolean())
+          : Optional.empty();
+    }
+
+    /** The entries, if it is a table. */
     Optional<List<Value>> entries() {
-      if (!(content instanceof UnmodifiableConfig table)) {
+      if (!content.isTable()) {
         return Optional.empty();
       }
       List<Value> entries = new ArrayList<>();
-      for (UnmodifiableConfig.Entry entry : table.entrySet()) {
-        entries.add(child(entry.getKey(), entry.getRawValue()));
+      for (TomlKey key : content.asTable().keys(false)) {
+        entries.add(child(key.get(0), Objects.requireNonNull(content.asTable().get(key))));
       }
       return Optional.of(entries);
     }
 
     /** The items, if it is an array. */
     Optional<List<Value>> items() {
-      if (!(content instanceof List<?> array)) {
+      if (!content.isArray()) {
         return Optional.empty();
       }
       List<Value> items = new ArrayList<>();
-      for (Object item : array) {
+      for (TomlValue item : content.asArray()) {
         items.add(child(items.size(), item));
       }
       return Optional.of(items);
@@ -73,19 +81,18 @@ final class TomlDocument {
   }
 
   Value root() throws InvalidSettings {
-    Input input = new Input(text);
     try {
-      return new Value(List.of(), parse(input));
-    } catch (ParsingException malformed) {
-      String reason = String.valueOf(malformed.getMessage());
-      int end = input.position;
-      if (reason.startsWith("Not enough data")) {
-        reason = "a string, array or table that starts here is not closed";
-        end = lastWholeStatement(text.length()) + 1;
-      }
-      throw new InvalidSettings(file, lineAt(end - 1), "not valid TOML: " + reason.strip());
+      return new Value(List.of(), JToml.jToml().readFromString(text));
+    } catch (TomlException malformed) {
+      // The library's own line is that of its read-ahead, which may be one too early or too late.
+      String reason =
+          malformed instanceof TomlLocalParseException located
+              ? located.getRawMessage()
+              : malformed.getMessage();
+      int line = lineAt(lastWholeStatement(text.length()));
+      throw new InvalidSettings(file, line, "not valid TOML: " + reason);
     } catch (StackOverflowError tooDeep) {
-      throw new InvalidSettings(file, lineAt(input.position - 1), "nested too deeply");
+      throw new InvalidSettings(file, 0, "nested too deeply");
     }
   }
 
@@ -104,7 +111,7 @@ final class TomlDocument {
     int start = lastWholeStatement(absent);
     // An array can span lines.
     boolean item = value.path().get(value.path().size() - 1) instanceof Integer;
-    String written = item && value.content() instanceof String string ? string : value.key();
+    String written = item ? value.string().orElse(value.key()) : value.key();
     int quoted = text.indexOf('"' + written + '"', start);
     int found = quoted >= 0 && quoted < present ? quoted : text.indexOf(written, start);
     return new InvalidSettings(
@@ -120,21 +127,21 @@ final class TomlDocument {
     return end;
   }
 
-  private @Nullable Config parseUpTo(int end) {
+  private @Nullable TomlValue parseUpTo(int end) {
     try {
-      return parse(new Input(text.substring(0, end)));
-    } catch (ParsingException unfinished) {
+      return JToml.jToml().readFromString(text.substring(0, end));
+    } catch (TomlException unfinished) {
       return null;
     }
   }
 
-  private static boolean contains(@Nullable Object root, List<Object> path) {
-    Object value = root;
+  private static boolean contains(@Nullable TomlValue root, List<Object> path) {
+    TomlValue value = root;
     for (Object step : path) {
-      if (value instanceof UnmodifiableConfig table && step instanceof String key) {
-        value = table.getRaw(List.of(key));
-      } else if (value instanceof List<?> array && step instanceof Integer index) {
-        value = index < array.size() ? array.get(index) : null;
+      if (value != null && value.isTable() && step instanceof String key) {
+        value = value.asTable().get(TomlKey.literal(key));
+      } else if (value != null && value.isArray() && step instanceof Integer index) {
+        value = index < value.asArray().size() ? value.asArray().get(index) : null;
       } else {
         return false;
       }
@@ -148,44 +155,5 @@ final class TomlDocument {
       line += text.charAt(i) == '\n' ? 1 : 0;
     }
     return line;
-  }
-
-  private static Config parse(Input input) {
-    Config table = TomlFormat.instance().createConfig(new OrderedMaps());
-    new TomlParser().parse(input, table, ParsingMode.MERGE);
-    return table;
-  }
-
-  private static final class OrderedMaps implements Supplier<Map<String, Object>> {
-    @Override
-    public Map<String, Object> get() {
-      return new LinkedHashMap<>();
-    }
-  }
-
-  /** Hands out one character at a time, so that its position is the parser's. */
-  private static final class Input extends Reader {
-    private final String text;
-    private int position;
-
-    Input(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public int read() {
-      return position < text.length() ? text.charAt(position++) : -1;
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) {
-      int count = Math.min(length, text.length() - position);
-      text.getChars(position, position + count, buffer, offset);
-      position += count;
-      return count == 0 && length > 0 ? -1 : count;
-    }
-
-    @Override
-    public void close() {}
   }
 }

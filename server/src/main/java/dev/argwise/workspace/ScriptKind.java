@@ -1,0 +1,78 @@
+package dev.argwise.workspace;
+
+import dev.argwise.syntax.Shebang;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Tells shell scripts from the other files in a folder. */
+public final class ScriptKind {
+  private static final int START_BYTES = 2048;
+  private static final Set<String> EXTENSIONS =
+      Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh", "fish");
+  private static final Set<String> NAMES =
+      Set.of(
+          ".profile",
+          ".bashrc",
+          ".bash_profile",
+          ".bash_login",
+          ".bash_logout",
+          ".bash_aliases",
+          ".kshrc",
+          ".mkshrc");
+
+  /** Languages whose programs may start as a shell script only to run their interpreter. */
+  private static final Set<String> OTHER_LANGUAGES =
+      Set.of("tcl", "tk", "exp", "py", "pl", "rb", "js", "scala", "scm", "el", "lisp", "rkt");
+
+  private ScriptKind() {}
+
+  /**
+   * Whether a regular file is a script for some shell, by its name or its shebang. That includes
+   * zsh and fish, so that the user hears that those were skipped.
+   */
+  public static boolean isScript(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    if (OTHER_LANGUAGES.contains(extension) || AtomicFile.isTemporary(name)) {
+      return false;
+    }
+    byte[] start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new byte[START_BYTES];
+      start = Arrays.copyOf(start, in.readNBytes(start, 0, START_BYTES));
+    }
+    String text = Encoding.of(start).decode(start);
+    if (isBinary(text)) {
+      return false;
+    } else if (EXTENSIONS.contains(extension) || NAMES.contains(name)) {
+      return true;
+    }
+    Optional<Shebang> shebang = Shebang.of(text);
+    if (shebang.isEmpty()) {
+      return false;
+    }
+    String interpreter = shebang.get().interpreter();
+    // In Markdown or a list of shells, "# /bin/sh" is no attempt at a shebang.
+    boolean meant = shebang.get().marker().contains("!") || extension.isEmpty();
+    return meant
+        && !interpreter.isEmpty()
+        && (shebang.get().dialect().isPresent() || EXTENSIONS.contains(interpreter));
+  }
+
+  /** A NUL near the start, unless a script comes first that could carry it as its payload. */
+  public static boolean isBinary(String text) {
+    int nul = text.substring(0, Math.min(text.length(), START_BYTES)).indexOf('\0');
+    if (nul < 0) {
+      return false;
+    }
+    String before = text.substring(0, text.lastIndexOf('\n', nul) + 1);
+    return Shebang.of(before).isEmpty() && !before.contains("exit") && !before.contains("exec");
+  }
+}
