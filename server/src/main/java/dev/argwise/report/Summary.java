@@ -1,0 +1,188 @@
+package dev.argwise.report;
+
+import dev.argwise.rules.Finding;
+import dev.argwise.rules.RuleId;
+import dev.argwise.rules.Severity;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The totals of a run, or of one script's part in it. */
+public final class Summary {
+  private static final int MIN_FINDINGS_FOR_HINT = 2;
+
+  private final int[] byRule = new int[RuleId.values().length];
+  private final int[] bySeverity = new int[Severity.values().length];
+  private final Set<String> errors = new LinkedHashSet<>();
+  private int files;
+  private int findings;
+  private int filesWithFindings;
+  private int safeFixes;
+  private int unsafeFixes;
+  private int fixed;
+  private int fixedFiles;
+  private int baselined;
+  private int foreignOptions;
+
+  /** Counts a script that was checked. */
+  public void countScript() {
+    files++;
+  }
+
+  /**
+   * Counts the findings that are reported for one file.
+   *
+   * @param defaultTargets whether no one chose the targets, so that a hint at them may help
+   */
+  public void countFindings(List<Finding> reported, boolean defaultTargets) {
+    findings += reported.size();
+    filesWithFindings += reported.isEmpty() ? 0 : 1;
+    for (Finding finding : reported) {
+      byRule[finding.rule().ordinal()]++;
+      bySeverity[finding.severity().ordinal()]++;
+      foreignOptions += defaultTargets && finding.rule() == RuleId.NONPORTABLE_OPTION ? 1 : 0;
+      if (!finding.fixes().isEmpty()) {
+        boolean safe = TextReport.best(finding.fixes()).safe();
+        safeFixes += safe ? 1 : 0;
+        unsafeFixes += safe ? 0 : 1;
+      }
+    }
+  }
+
+  /** Counts the fixes that were applied to one script, or that its patch holds. */
+  public void countFixed(int fixes) {
+    fixed += fixes;
+    fixedFiles++;
+  }
+
+  public void countBaselined(int accepted) {
+    baselined += accepted;
+  }
+
+  /** Records why part of the job was not done, and returns whether that is news. */
+  public boolean addError(String message) {
+    return errors.add(message);
+  }
+
+  /** Adds another's counts; not its errors. */
+  public void add(Summary other) {
+    for (int i = 0; i < byRule.length; i++) {
+      byRule[i] += other.byRule[i];
+    }
+    for (int i = 0; i < bySeverity.length; i++) {
+      bySeverity[i] += other.bySeverity[i];
+    }
+    files += other.files;
+    findings += other.findings;
+    filesWithFindings += other.filesWithFindings;
+    safeFixes += other.safeFixes;
+    unsafeFixes += other.unsafeFixes;
+    fixed += other.fixed;
+    fixedFiles += other.fixedFiles;
+    baselined += other.baselined;
+    foreignOptions += other.foreignOptions;
+  }
+
+  public int files() {
+    return files;
+  }
+
+  public Set<String> errors() {
+    return errors;
+  }
+
+  public boolean hasFindingsAtOrAbove(Severity level) {
+    for (int i = level.ordinal(); i < bySeverity.length; i++) {
+      if (bySeverity[i] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int findings() {
+    return findings;
+  }
+
+  /** The closing lines of a report for people. */
+  public String text(Style style) {
+    StringBuilder out = new StringBuilder();
+    appendRules(out);
+    if (fixedFiles > 0) {
+      String line = "Applied " + count(fixed, "fix") + " to " + count(fixedFiles, "file") + ".";
+      out.append(style.paint(Style.GREEN, line)).append('\n');
+    }
+    out.append(style.paint(Style.BOLD, verdict())).append('\n');
+    if (baselined > 0) {
+      out.append("The baseline hides ").append(count(baselined, "finding")).append(".\n");
+    }
+    if (safeFixes > 0) {
+      out.append("--fix fixes ").append(safeFixes);
+      out.append(unsafeFixes > 0 ? ", and --unsafe-fixes " + unsafeFixes + " more" : "");
+      out.append("; --diff shows the changes first.\n");
+    } else if (unsafeFixes > 0) {
+      out.append("--unsafe-fixes fixes ").append(unsafeFixes);
+      out.append("; add --diff to see the changes first.\n");
+    }
+    // Info findings are left out of the comparison, since they fail no one's build.
+    int serious = findings - bySeverity[Severity.INFO.ordinal()];
+    if (foreignOptions >= MIN_FINDINGS_FOR_HINT && 2 * foreignOptions >= serious) {
+      out.append(style.paint(Style.CYAN, "Only for Linux?"));
+      out.append(" Put targets = [\"gnu\"] in argwise.toml, or pass --target gnu,\n");
+      out.append("to stop the findings about macOS and BusyBox.\n");
+    }
+    return out.toString();
+  }
+
+  /** The closing line after a patch. */
+  public String patchText() {
+    String change =
+        fixedFiles == 0
+            ? "Nothing to fix in " + count(files, "file")
+            : "The patch applies " + count(fixed, "fix") + " to " + count(fixedFiles, "file");
+    return change + "; no file was changed.\n";
+  }
+
+  /** Such as "1 file" and "2 fixes". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : noun.endsWith("x") ? "es" : "s");
+  }
+
+  private String verdict() {
+    String checked = "Checked " + count(files, "file") + ": ";
+    String trouble = errors.isEmpty() ? "." : ". Not everything could be done; see the errors.";
+    if (findings == 0) {
+      return checked + (baselined > 0 ? "no new findings" : "no findings") + trouble;
+    }
+    List<String> levels = new ArrayList<>();
+    for (Severity level : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {
+      int number = bySeverity[level.ordinal()];
+      if (number > 0) {
+        levels.add(level == Severity.INFO ? number + " info" : count(number, level.id()));
+      }
+    }
+    String where = files > 1 ? " in " + count(filesWithFindings, "file") : "";
+    return checked + String.join(", ", levels) + where + (fixed > 0 ? " left" : "") + trouble;
+  }
+
+  /** The commonest first. */
+  private void appendRules(StringBuilder out) {
+    if (findings < 2) {
+      return;
+    }
+    int[] left = byRule.clone();
+    for (int listed = 0; listed < findings; ) {
+      int most = 0;
+      for (int i = 1; i < left.length; i++) {
+        most = left[i] > left[most] ? i : most;
+      }
+      String number = Integer.toString(left[most]);
+      out.append(" ".repeat(Math.max(0, 6 - number.length()))).append(number).append("  ");
+      out.append(RuleId.values()[most].id()).append('\n');
+      listed += left[most];
+      left[most] = 0;
+    }
+    out.append('\n');
+  }
+}
