@@ -4,6 +4,12 @@ import java.util.Locale;
 
 /** The table of subcommands. Only the classes of the one that is created get loaded. */
 enum Subcommands {
+  CHECK("Check shell scripts, and fix them") {
+    @Override
+    Subcommand create() {
+      return new CheckCommand();
+    }
+  },
   PATHCHK("Check that pathnames are valid or portable, as the POSIX utility does") {
     @Override
     Subcommand create() {

@@ -1,5 +1,6 @@
 package dev.argwise.workspace;
 
+import dev.argwise.lint.Linter;
 import dev.argwise.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,7 @@ import java.util.Optional;
  */
 public final class ScriptFile {
   /** No more than this, and one byte, is read of any file. */
-  public static final int MAX_BYTES = 16 << 20;
+  public static final int MAX_BYTES = Linter.MAX_LENGTH;
 
   private final Source source;
   private final Encoding encoding;
@@ -32,7 +33,7 @@ public final class ScriptFile {
     this.stored = stored;
     this.scriptLength = bytes.length > MAX_BYTES ? Payload.scriptLength(bytes) : bytes.length;
     if (scriptLength < 0) {
-      throw new IOException("not checked: larger than the limit of " + MAX_BYTES + " bytes");
+      throw new IOException("not checked: larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
     }
     byte[] script = scriptLength == bytes.length ? bytes : Arrays.copyOf(bytes, scriptLength);
     this.encoding = Encoding.of(script);

@@ -1,0 +1,132 @@
+package dev.argwise.cli;
+
+import dev.argwise.report.Format;
+import dev.argwise.report.Patch;
+import dev.argwise.report.Report;
+import dev.argwise.report.Style;
+import dev.argwise.report.Summary;
+import dev.argwise.report.Visible;
+import dev.argwise.rules.Severity;
+
+/** Prints the results of a check as they come, each on its stream, and keeps the totals. */
+final class CheckOutput {
+  /** More would bury the findings in a project that is mostly zsh. */
+  private static final int MAX_SKIPS_NAMED = 10;
+
+  private final CheckOptions options;
+  private final Context context;
+  private final Output stream;
+  private final Report report;
+  private final boolean onlyPatch;
+  private final Severity failOn;
+  private final Progress progress;
+  private final Summary summary = new Summary();
+  private boolean reported;
+  private int skipped;
+
+  CheckOutput(CheckOptions options, Context context) {
+    this.options = options;
+    this.context = context;
+    boolean outIsTaken = options.diffs() || (options.fixes() && options.readsStandardInput());
+    this.stream = outIsTaken ? context.err() : context.out();
+    this.report = options.format().report(style(stream), context.directory(), Main.VERSION);
+    this.onlyPatch = options.diffs() && options.format() == Format.TEXT;
+    this.failOn = options.failOn();
+    this.progress = new Progress(context, nowMillis());
+  }
+
+  Report report() {
+    return report;
+  }
+
+  void start() {
+    stream.print(report.start());
+  }
+
+  void add(FileResult result) {
+    summary.add(result.summary);
+    for (String error : result.summary.errors()) {
+      if (summary.addError(error)) {
+        complain(error);
+      }
+    }
+    if (!result.skipped.isEmpty() && ++skipped <= MAX_SKIPS_NAMED) {
+      complain(result.skipped);
+    }
+    if (!result.note.isEmpty()) {
+      complain(result.note);
+    }
+    if (result.patch.length > 0) {
+      progress.erase();
+      Output out = context.out();
+      boolean forReading = out.isTerminal() || options.colors(out);
+      out.write(forReading ? Patch.forReading(result.patch, style(out)) : result.patch);
+    }
+    if (!result.report.isEmpty() && !onlyPatch) {
+      progress.erase();
+      stream.print(reported ? report.separator() : "");
+      stream.print(result.report);
+      reported = true;
+    }
+    if (context.out().isTerminal()) {
+      context.out().flush();
+    }
+  }
+
+  void progress(int finished, int total) {
+    // The count would overwrite a line of JSON that is not ended yet.
+    if (!options.readsStandardInput()
+        && (options.format() == Format.TEXT || !stream.isTerminal())) {
+      progress.show(finished, total, nowMillis());
+    }
+  }
+
+  void end() {
+    endNotes();
+    stream.print(onlyPatch ? summary.patchText() : report.end(summary));
+    Output err = context.err();
+    // Someone who sends a report to a file still wants to know what came of it.
+    if (options.format() != Format.TEXT
+        && err.isTerminal()
+        && !stream.isTerminal()
+        && !stream.isPipe()) {
+      err.print(summary.text(style(err)));
+    }
+  }
+
+  /** Ends with a line in place of the summary. */
+  void end(String line) {
+    endNotes();
+    boolean text = options.format() == Format.TEXT;
+    stream.print(text ? "" : report.end(summary));
+    (text ? stream : context.err()).println(Visible.text(line));
+  }
+
+  int status() {
+    if (!summary.errors().isEmpty()) {
+      return Main.TROUBLE;
+    }
+    return summary.hasFindingsAtOrAbove(failOn) ? 1 : 0;
+  }
+
+  private void endNotes() {
+    progress.erase();
+    context.out().flush();
+    if (skipped > MAX_SKIPS_NAMED) {
+      complain("skipped " + Summary.count(skipped - MAX_SKIPS_NAMED, "more file"));
+    }
+  }
+
+  private void complain(String message) {
+    progress.erase();
+    context.complain(message);
+  }
+
+  private Style style(Output output) {
+    return new Style(options.colors(output));
+  }
+
+  private static long nowMillis() {
+    return System.nanoTime() / 1_000_000;
+  }
+}

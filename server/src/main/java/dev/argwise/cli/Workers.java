@@ -1,0 +1,133 @@
+package dev.argwise.cli;
+
+import dev.argwise.workspace.Walk;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks files on several threads, and hands out the results in the files' order. No failure in one
+ * file reaches another.
+ */
+final class Workers implements AutoCloseable {
+  private static final int MAX_THREADS = 8;
+
+  /** Only reserved, not used, until a script nests deeply. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  /** How far the threads may run ahead of a slow file or a slow reader. */
+  private static final int MAX_WAITING = 512;
+
+  /** A larger file gets the heap to itself. */
+  private static final long LARGE_BYTES = 2L << 20;
+
+  /** The work for one file. */
+  interface Job {
+    FileResult run(Walk.File file);
+  }
+
+  private final List<Walk.File> files;
+  private final Job job;
+  private final @Nullable FileResult[] results;
+  private final ReadWriteLock heap = new ReentrantReadWriteLock();
+  private final Thread[] threads;
+  private int started;
+  private int taken;
+  private int finished;
+  private boolean closed;
+
+  Workers(List<Walk.File> files, Job job) {
+    this.files = files;
+    this.job = job;
+    this.results = new FileResult[files.size()];
+    int processors = Runtime.getRuntime().availableProcessors();
+    this.threads = new Thread[Math.min(files.size(), Math.min(processors, MAX_THREADS))];
+    for (int i = 0; i < threads.length; i++) {
+      threads[i] = new Thread(null, new Worker(), "check", STACK_BYTES);
+      threads[i].start();
+    }
+  }
+
+  /** The next result, or null if it is not ready within the time. */
+  synchronized @Nullable FileResult next(long millis) throws InterruptedException {
+    FileResult result = results[taken];
+    if (result == null) {
+      wait(millis);
+      result = results[taken];
+    }
+    if (result != null) {
+      results[taken++] = null;
+      notifyAll();
+    }
+    return result;
+  }
+
+  synchronized int finished() {
+    return finished;
+  }
+
+  /** Starts no more files, and waits for those under way, which may be writing a fix. */
+  @Override
+  public void close() {
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The index of a file to check, or -1. */
+  private synchronized int claim() {
+    try {
+      while (!closed && started < files.size() && started - taken >= MAX_WAITING) {
+        wait();
+      }
+    } catch (InterruptedException interrupted) {
+      return -1;
+    }
+    return closed || started == files.size() ? -1 : started++;
+  }
+
+  private synchronized void deliver(int index, FileResult result) {
+    results[index] = result;
+    finished++;
+    if (index == taken) {
+      notifyAll();
+    }
+  }
+
+  private FileResult attempt(Walk.File file, boolean alone) {
+    Throwable failure;
+    Lock lock = alone ? heap.writeLock() : heap.readLock();
+    lock.lock();
+    try {
+      return job.run(file);
+    } catch (RuntimeException | Error unexpected) {
+      failure = unexpected;
+    } finally {
+      lock.unlock();
+    }
+    // It may have been another thread's file that used the memory up.
+    return failure instanceof OutOfMemoryError && !alone
+        ? attempt(file, true)
+        : FileResult.error(file.name() + ": not checked: " + Main.describe(failure));
+  }
+
+  private final class Worker implements Runnable {
+    @Override
+    public void run() {
+      for (int index = claim(); index >= 0; index = claim()) {
+        Walk.File file = files.get(index);
+        deliver(index, attempt(file, threads.length == 1 || file.size() > LARGE_BYTES));
+      }
+    }
+  }
+}
