@@ -77,6 +77,8 @@ final class Blocks {
         suspects.noteMisaligned(block.start, here);
       } else if (lines.indent > block.indent && lines.first == here) {
         suspects.noteMisaligned(here, here);
+      } else if (token == Token.CLOSE_PAREN && lines.first != here) {
+        suspects.noteMisaligned(block.start, here);
       }
     }
     cursor.skipToken();
@@ -94,13 +96,27 @@ final class Blocks {
 
   /** Reports what is wrong with a block at its opener, unless something else was. */
   void report(Block block, String message) {
+    report(block, block.start, block.openerEnd, message);
+  }
+
+  void report(Block block, int start, int end, String message) {
     if (block.reported) {
       return;
     }
     block.reported = true;
-    pass.problems.report(block.start, block.openerEnd, message);
+    pass.problems.report(start, end, message, block.line);
     if (pass.problems.suspects != null && !block.repaired) {
       pass.problems.suspects.noteUnclosed(block.start, false);
+    }
+  }
+
+  /** A line that breaks off in a quote may also lack the closers of the blocks that it opens. */
+  void suspectThoseOfThisLine() {
+    Suspects suspects = pass.problems.suspects;
+    for (Block block = current; block != null; block = block.outer) {
+      if (suspects != null && block.line == pass.lines.first) {
+        suspects.companions.add(block.start);
+      }
     }
   }
 

@@ -75,6 +75,7 @@ final class CaseParser {
     int from = cursor.index;
     int mark = pass.wordPile.mark();
     int substitutions = pass.expansions.substitutions;
+    boolean mayBeCommand = !cursor.token().endsList();
     int errors = pass.problems.count;
     cursor.take("(");
     boolean complete;
@@ -95,6 +96,7 @@ final class CaseParser {
     }
     // Reading nested commands twice at each level would take exponential time.
     if (complete
+        && mayBeCommand
         && substitutions == pass.expansions.substitutions
         && errors + 1 >= pass.problems.count) {
       cursor.index = from;

@@ -62,14 +62,12 @@ final class CompoundParser {
     List<Command.Branch> branches = new ArrayList<>(2);
     String keyword = "if";
     do {
+      int start = cursor.input.start(cursor.index - keyword.length());
+      int end = cursor.end();
       Sequence condition = body(block, keyword, Token.THEN.bit | AFTER_THEN);
       boolean hasThen = pass.blocks.take(block, Token.THEN);
       if (!hasThen) {
-        pass.blocks.report(
-            block,
-            branches.isEmpty()
-                ? "'if' has no matching 'then'"
-                : "An 'elif' of this 'if' has no matching 'then'");
+        pass.blocks.report(block, start, end, "'" + keyword + "' has no matching 'then'");
       }
       Sequence body = hasThen ? body(block, "then", AFTER_THEN) : pass.lists.empty();
       branches.add(new Command.Branch(condition, body));
@@ -226,6 +224,9 @@ final class CompoundParser {
     int next = cursor.afterBlanks(cursor.tokenEnd());
     if (!cursor.tokenAt(next).opensCompound()) {
       if (!hasWordAfterToken() || cursor.at(next) == '#' || cursor.tokenAt(next).endsList()) {
+        if (pass.dialect == Dialect.BASH && " \n;&|)".indexOf(cursor.at(next)) >= 0) {
+          pass.problems.reportHere("'coproc' has no command after it");
+        }
         return null;
       }
       int afterName = afterTokenAndName();

@@ -10,10 +10,12 @@ final class Enclosures {
     "; then", ";then", "; do", ";do", ";;", "; fi", "; done", "; }", " in"
   };
 
+  private final Pass pass;
   private final Cursor cursor;
   private final Problems problems;
 
-  Enclosures(Cursor cursor, Problems problems) {
+  Enclosures(Pass pass, Cursor cursor, Problems problems) {
+    this.pass = pass;
     this.cursor = cursor;
     this.problems = problems;
   }
@@ -55,6 +57,7 @@ final class Enclosures {
         };
     if (problems.isRepaired(start)) {
       problems.reportIndependent(start, end, message);
+      pass.blocks.suspectThoseOfThisLine();
       return;
     }
     problems.report(start, end, message);

@@ -25,8 +25,9 @@ final class ExpansionParser {
     return switch (c) {
       case '{', '(' -> true;
       case '\'', '"' -> !quoted;
-      // Other shells read $[a-z] as text and a pattern.
-      case '[' -> pass.dialect == Dialect.BASH && pass.lookahead.closingBracket(next) >= 0;
+      // To other shells this is text, so there it takes more to pass for bash's old arithmetic.
+      case '[' ->
+          pass.dialect == Dialect.BASH || (!quoted && pass.lookahead.closingBracket(next) >= 0);
       default -> Cursor.isNameCharacter(c) || ParameterParser.isSpecial(c);
     };
   }
@@ -44,7 +45,8 @@ final class ExpansionParser {
         return arithmetic(open, "$[", "]", quoted);
       case '(':
         int inside = cursor.match(next, "((");
-        if (inside >= 0 && pass.lookahead.isArithmetic(inside)) {
+        if (inside >= 0
+            && (pass.problems.isRepaired(cursor.start()) || pass.lookahead.isArithmetic(inside))) {
           cursor.index = inside;
           return arithmetic(open, "$((", "))", quoted);
         }

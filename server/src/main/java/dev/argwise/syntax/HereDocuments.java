@@ -107,7 +107,8 @@ final class HereDocuments {
     Redirect redirect = document.redirects().get(document.position());
     int from = cursor.index;
     boolean givenUp = anyUnended && !pass.budget.mayLookAhead();
-    int to = givenUp || pass.problems.isRepaired(redirect.start()) ? -1 : findEnd(document);
+    boolean repaired = pass.problems.isRepaired(redirect.start());
+    int to = givenUp || repaired ? -1 : findEnd(document);
     int next;
     if (to >= 0) {
       next = afterDelimiter(document, to);
@@ -118,7 +119,7 @@ final class HereDocuments {
       }
     } else {
       anyUnended = true;
-      to = givenUp ? -1 : findMistypedEnd(document);
+      to = givenUp ? -1 : findMistypedEnd(document, repaired);
       next = to < 0 ? from : Math.min(cursor.lineEnd(to) + 1, cursor.limit);
       reportUnended(redirect, to);
       to = Math.max(from, to);
@@ -195,9 +196,10 @@ final class HereDocuments {
   }
 
   /** The index of the first line that has the delimiter with blanks or an operator, or -1. */
-  private int findMistypedEnd(Pending document) {
-    int line = cursor.index;
-    for (; line < cursor.limit; line = cursor.lineEnd(line) + 1) {
+  private int findMistypedEnd(Pending document, boolean beforeNextDocument) {
+    int stop = beforeNextDocument ? cursor.input.text.indexOf("<<", cursor.index) : -1;
+    stop = stop < 0 ? cursor.limit : Math.min(stop, cursor.limit);
+    for (int line = cursor.index; line < stop; line = cursor.lineEnd(line) + 1) {
       int i = line;
       while (cursor.at(i) == ' ' || cursor.at(i) == '\t') {
         i++;

@@ -33,6 +33,11 @@ final class Lookahead {
     return closer(open + 1, '[', ']', true);
   }
 
+  /** Whether no bracket on any line closes the one at an index. */
+  boolean isNeverClosed(int open) {
+    return budget.mayLookAhead() && closer(open + 1, '[', ']', false) < 0;
+  }
+
   /** The index after {@code =} or {@code +=} if one stands at i, or else -1. */
   int afterAssignmentOperator(int i) {
     return Math.max(cursor.match(i, "="), cursor.match(i, "+="));

@@ -41,7 +41,7 @@ final class Pass {
     commandPile = new Pile<>(budget);
     lines = new Lines(this, cursor);
     problems = new Problems(cursor, lines, budget, repairs, suspects);
-    enclosures = new Enclosures(cursor, problems);
+    enclosures = new Enclosures(this, cursor, problems);
     blocks = new Blocks(this, cursor);
     hereDocuments = new HereDocuments(this, cursor);
     words = new WordParser(this, cursor);

@@ -1,6 +1,7 @@
 package dev.argwise.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <i>confused</i>: it counts further errors, but shows none until it is sure of its place again.
  */
 final class Problems {
-  private static final int REPAIRED_COST = 20;
-  private static final int UNEXPLAINED_COST = 24;
-  private static final int SAME_LINE_COST = 2;
+  private static final int LINE_COST = 20;
+  private static final int UNEXPLAINED_COST = 4;
 
   final @Nullable Suspects suspects;
 
@@ -26,13 +26,13 @@ final class Problems {
   int firstUnexplained = -1;
 
   private final List<Script.Problem> shown = new ArrayList<>();
+  private final Set<Integer> faultyLines = new HashSet<>();
   private final Cursor cursor;
   private final Lines lines;
   private final Budget budget;
   private final Set<Integer> repairs;
   private boolean confused;
   private boolean silenced;
-  private int lastLine = -1;
 
   Problems(
       Cursor cursor,
@@ -54,23 +54,27 @@ final class Problems {
 
   /** Reports an error in a range of offsets. */
   void report(int start, int end, String message) {
+    report(start, end, message, lines.first);
+  }
+
+  /** Reports an error on a line, given by its first token. One mistake may make several there. */
+  void report(int start, int end, String message, int line) {
     boolean repaired = isRepaired(start);
     count++;
-    cost += lastLine == lines.first ? SAME_LINE_COST : repaired ? REPAIRED_COST : UNEXPLAINED_COST;
+    budget.countNode();
+    cost += (faultyLines.add(line) ? LINE_COST : 0) + (repaired ? 0 : UNEXPLAINED_COST);
     if (!repaired && firstUnexplained < 0) {
       firstUnexplained = cursor.end();
     }
     if (!confused && !silenced) {
-      budget.countNode();
       shown.add(new Script.Problem(start, Math.max(start, end), message));
     }
     confused = true;
-    lastLine = lines.first;
   }
 
   /** Reports an error that no error on an earlier line can have caused. */
   void reportIndependent(int start, int end, String message) {
-    confused &= lastLine == lines.first;
+    confused &= faultyLines.contains(lines.first);
     report(start, end, message);
   }
 

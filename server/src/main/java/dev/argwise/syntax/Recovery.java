@@ -16,34 +16,45 @@ final class Recovery {
 
   /** How a pass went. It leaves out the tree, so that no two are in memory at once. */
   private record Trial(
-      Set<Integer> repairs, long cost, Set<Integer> candidates, List<Integer> swallowers) {}
+      Set<Integer> repairs, long cost, Set<Integer> candidates, Suspects suspects) {}
 
   private final Input input;
   private final Dialect dialect;
+  private int trialsLeft;
 
   Recovery(Input input, Dialect dialect) {
     this.input = input;
     this.dialect = dialect;
+    int affordable = CHARACTERS_FOR_TRIALS / (input.chars.length + 1);
+    this.trialsLeft = Math.max(MIN_TRIALS, Math.min(MAX_TRIALS, affordable));
   }
 
   Script parse() {
-    int trials = CHARACTERS_FOR_TRIALS / (input.chars.length + 1);
-    trials = Math.max(MIN_TRIALS, Math.min(MAX_TRIALS, trials));
     Trial best = attempt(new HashSet<>());
     Trial base;
     do {
       base = best;
       for (int candidate : base.candidates()) {
-        Set<Integer> repairs = new HashSet<>(base.repairs());
-        if (repairs.add(candidate) && trials-- > 0) {
-          Trial trial = attempt(repairs);
-          best = trial.cost() < best.cost() ? trial : best;
+        Trial trial = extend(base, List.of(candidate));
+        best = better(best, trial);
+        if (!trial.candidates().isEmpty()) {
+          best = better(best, extend(trial, trial.suspects().companions));
         }
       }
     } while (best.cost() < base.cost());
     Set<Integer> repairs = best.repairs();
-    repairs.addAll(best.swallowers());
+    repairs.addAll(best.suspects().swallowers);
     return new Pass(input, dialect, repairs, new Suspects()).run();
+  }
+
+  private static Trial better(Trial first, Trial second) {
+    return second.cost() < first.cost() ? second : first;
+  }
+
+  /** The trial with more repairs; the same one if they are not new, or no trial is left. */
+  private Trial extend(Trial trial, List<Integer> more) {
+    Set<Integer> repairs = new HashSet<>(trial.repairs());
+    return repairs.addAll(more) && trialsLeft-- > 0 ? attempt(repairs) : trial;
   }
 
   private Trial attempt(Set<Integer> repairs) {
@@ -61,6 +72,6 @@ final class Recovery {
       cost = Long.MAX_VALUE;
     }
     Set<Integer> candidates = errorAt < 0 ? Set.of() : suspects.likeliest(errorAt);
-    return new Trial(repairs, cost, candidates, suspects.swallowers);
+    return new Trial(repairs, cost, candidates, suspects);
   }
 }

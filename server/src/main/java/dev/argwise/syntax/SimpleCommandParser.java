@@ -96,6 +96,13 @@ final class SimpleCommandParser {
     }
     int bracket = cursor.joined(nameEnd);
     int close = cursor.at(bracket) == '[' ? pass.lookahead.closingBracket(bracket) : -1;
+    if (close < 0
+        && cursor.at(bracket) == '['
+        && pass.dialect == Dialect.BASH
+        && pass.lookahead.isNeverClosed(bracket)) {
+      pass.problems.report(
+          cursor.input.start(bracket), cursor.input.end(bracket + 1), "'[' has no matching ']'");
+    }
     int operator = cursor.joined(close < 0 ? nameEnd : close + 1);
     int valueFrom = pass.lookahead.afterAssignmentOperator(operator);
     if (valueFrom < 0) {

@@ -21,12 +21,12 @@ final class Suspects {
   /** The unclosed quotes and the like, which hide the commands below them until repaired. */
   final List<Integer> swallowers = new ArrayList<>();
 
+  /** The blocks that were opened on the line of a repaired quote. */
+  final List<Integer> companions = new ArrayList<>();
+
   private final List<Integer> unclosed = new ArrayList<>();
   private final List<Suspect> enclosures = new ArrayList<>();
   private final List<Suspect> misaligned = new ArrayList<>();
-  private int lastLineEnd = -1;
-  private int scanned;
-  private char[] scannedChars = {};
 
   void noteUnclosed(int offset, boolean swallows) {
     unclosed.add(offset);
@@ -43,7 +43,7 @@ final class Suspects {
 
   /** Notes a quote or expansion from an index to the cursor, if it has several lines. */
   void noteEnclosure(Cursor cursor, int open, String opener) {
-    if (lastLineEndBefore(cursor) < open) {
+    if (!hasLineEnd(cursor.chars, open, cursor.index)) {
       return;
     }
     int oddness = 1;
@@ -82,21 +82,13 @@ final class Suspects {
     cost += oddness;
   }
 
-  /** The index of the last LF before the cursor, found without reading any text twice. */
-  private int lastLineEndBefore(Cursor cursor) {
-    int from = scannedChars == cursor.chars && scanned <= cursor.index ? scanned : 0;
-    if (from == 0) {
-      lastLineEnd = -1;
-    }
-    for (int i = cursor.index - 1; i >= from; i--) {
-      if (cursor.chars[i] == '\n') {
-        lastLineEnd = i;
-        break;
+  private static boolean hasLineEnd(char[] chars, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (chars[i] == '\n') {
+        return true;
       }
     }
-    scanned = cursor.index;
-    scannedChars = cursor.chars;
-    return lastLineEnd;
+    return false;
   }
 
   /** The repairs most likely to explain an error that was noticed at an offset, best first. */
@@ -116,6 +108,7 @@ final class Suspects {
       aligned++;
     }
     addRange(likeliest, misaligned, aligned - 6, aligned);
+    addOddest(likeliest, before);
     addRange(likeliest, before, run - 2, run + 3);
     addRange(likeliest, before, before.size() - 3, before.size());
     return likeliest;
@@ -134,6 +127,19 @@ final class Suspects {
       }
     }
     return best;
+  }
+
+  /** Adds the first and the last of the oddest suspects. */
+  private static void addOddest(Set<Integer> offsets, List<Suspect> suspects) {
+    int first = 0;
+    int last = 0;
+    for (int i = 0; i < suspects.size(); i++) {
+      int difference = suspects.get(i).oddness() - suspects.get(first).oddness();
+      first = difference > 0 ? i : first;
+      last = difference >= 0 ? i : last;
+    }
+    addRange(offsets, suspects, first, first + 1);
+    addRange(offsets, suspects, last, last + 1);
   }
 
   private static void addRange(Set<Integer> offsets, List<Suspect> suspects, int from, int to) {
