@@ -28,6 +28,12 @@ enum Subcommands {
       return new LspCommand();
     }
   },
+  EXPLAIN("Explain a rule, or show how each target reads a command") {
+    @Override
+    Subcommand create() {
+      return new ExplainCommand();
+    }
+  },
   COMPLETION("Print a completion script for bash, zsh or fish") {
     @Override
     Subcommand create() {

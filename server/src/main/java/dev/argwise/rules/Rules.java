@@ -10,6 +10,7 @@ public final class Rules {
   public static List<Rule> all() {
     List<Rule> rules = new ArrayList<>();
     rules.add(new SyntaxError());
+    rules.add(new NonportableOption());
     return rules;
   }
 }

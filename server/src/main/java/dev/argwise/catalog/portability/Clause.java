@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One condition of a {@link Quirk}.
  *
- * @param values names of options or platforms, a count, or patterns for {@link Wildcards}
+ * @param values names of options, a count, or patterns for {@link Wildcards}
  * @param negated whether the text must match none of the patterns
  */
 public record Clause(Subject subject, List<String> values, boolean negated) {
@@ -16,8 +16,6 @@ public record Clause(Subject subject, List<String> values, boolean negated) {
   public enum Subject {
     /** The platform lacks the utility. */
     ABSENT,
-    /** The platform is one of these. */
-    ON,
     /** One of these options is given. */
     OPTION,
     /** None of these options is given. */

@@ -1,0 +1,71 @@
+package dev.argwise.rules.portability;
+
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.portability.Clause;
+import dev.argwise.catalog.portability.Quirk;
+import dev.argwise.catalog.portability.Quirks;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.CommandLine;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.rules.Fix;
+import dev.argwise.text.Source;
+import dev.argwise.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Says what goes wrong with a command on some platforms. Threads may share it. */
+public final class Portability {
+  /** One cause, with the platforms that it affects and the portable spelling in its message. */
+  public record Problem(Span span, String message, Optional<Fix> fix) {}
+
+  private final Quirks quirks = new Quirks();
+
+  /** One problem if some of the platforms are certain to lack the utility, or else none. */
+  public List<Problem> absence(CommandLine line, Set<Platform> platforms) {
+    List<Platform> lacking = new ArrayList<>(0);
+    for (Platform platform : platforms) {
+      if (line.utility().absent().contains(platform)) {
+        lacking.add(platform);
+      }
+    }
+    if (lacking.isEmpty()) {
+      return List.of();
+    }
+    String verb = lacking.size() == 1 ? " has no utility " : " have no utility ";
+    String message = Difference.titles(lacking) + verb + line.utility().name();
+    for (Quirk quirk : quirks.of(line.utility())) {
+      if (quirk.clauses().get(0).subject() == Clause.Subject.ABSENT) {
+        message = withAdvice(message, quirk.advice());
+      }
+    }
+    return List.of(new Problem(line.name().span(), message, Optional.empty()));
+  }
+
+  /** The options, values and forms that the platforms lack, or read otherwise than was meant. */
+  public List<Problem> differences(Source source, CommandLine line, Set<Platform> platforms) {
+    Invocation meant = line.intended(platforms).orElse(null);
+    if (meant == null) {
+      return List.of();
+    }
+    List<Quirk> known = quirks.of(line.utility());
+    List<Problem> problems = new ArrayList<>(0);
+    for (Difference difference : Comparison.of(line, meant, platforms, known)) {
+      int index = difference.spot().index();
+      Argument word = index < 0 ? line.name() : line.arguments().get(index);
+      if (word.appended()) {
+        word = line.name();
+      }
+      Remedies.Suggestion suggestion =
+          new Remedies(source.text(), line, meant, platforms, known).suggest(difference);
+      String message = withAdvice(difference.describe(line.utility().name()), suggestion.advice());
+      problems.add(new Problem(word.span(), message, suggestion.fix()));
+    }
+    return problems;
+  }
+
+  private static String withAdvice(String message, Optional<String> advice) {
+    return advice.isPresent() ? message + "; " + advice.get() : message;
+  }
+}

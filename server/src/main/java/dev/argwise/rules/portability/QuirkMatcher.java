@@ -1,0 +1,157 @@
+package dev.argwise.rules.portability;
+
+import dev.argwise.catalog.Option;
+import dev.argwise.catalog.portability.Clause;
+import dev.argwise.catalog.portability.Quirk;
+import dev.argwise.catalog.portability.Wildcards;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.OptionUse;
+import dev.argwise.invocation.Token;
+import dev.argwise.syntax.WordPart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds where a quirk applies in one reading of a command. */
+final class QuirkMatcher {
+  private final Invocation reading;
+  private final List<Token> tokens;
+  private final boolean operandsKnown;
+
+  /**
+   * @param operandsKnown false if the reading has gone astray, so that its operands mean nothing
+   */
+  QuirkMatcher(Invocation reading, boolean operandsKnown) {
+    this.reading = reading;
+    this.tokens = reading.tokens();
+    this.operandsKnown = operandsKnown;
+  }
+
+  List<Spot> spots(Quirk quirk) {
+    List<Spot> spots = candidates(quirk.clauses().get(0));
+    for (int i = 1; i < quirk.clauses().size() && !spots.isEmpty(); i++) {
+      Clause clause = quirk.clauses().get(i);
+      if (isAboutCommand(clause, spots.get(0))) {
+        spots = holds(clause) ? spots : List.of();
+        continue;
+      }
+      List<Spot> kept = new ArrayList<>();
+      for (Spot spot : spots) {
+        if (holds(clause, spot)) {
+          kept.add(spot);
+        }
+      }
+      spots = kept;
+    }
+    return spots;
+  }
+
+  private List<Spot> candidates(Clause clause) {
+    List<Spot> spots = new ArrayList<>(0);
+    if (clause.subject() == Clause.Subject.OPERANDS) {
+      return holds(clause) ? List.of(Spot.NAME) : spots;
+    }
+    boolean first = true;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      boolean operand = token.kind() == Token.Kind.OPERAND && operandsKnown;
+      boolean eligible =
+          switch (clause.subject()) {
+            case OPERAND -> operand;
+            case FIRST_OPERAND -> operand && first;
+            case FIRST_WORD -> i == 0;
+            default -> false;
+          };
+      first &= !operand;
+      if (eligible && clause.accepts(shape(token.argument()))) {
+        spots.add(Spot.word(i));
+      } else if (clause.subject() == Clause.Subject.OPTION && token.kind() == Token.Kind.OPTION) {
+        for (OptionUse use : token.options()) {
+          Option option = use.option().orElse(null);
+          if (option != null && clause.values().contains(option.name())) {
+            spots.add(new Spot(i, Optional.of(use)));
+          }
+        }
+      }
+    }
+    return spots;
+  }
+
+  private static boolean isAboutCommand(Clause clause, Spot spot) {
+    return switch (clause.subject()) {
+      case WITHOUT, OPERANDS -> true;
+      case OPERAND -> spot.option().isPresent();
+      default -> false;
+    };
+  }
+
+  private boolean holds(Clause clause) {
+    if (clause.subject() == Clause.Subject.OPERAND) {
+      return !candidates(clause).isEmpty();
+    }
+    if (clause.subject() == Clause.Subject.WITHOUT) {
+      for (String option : clause.values()) {
+        if (reading.has(option)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    int count = reading.tokens(Token.Kind.OPERAND).size();
+    // An expansion may hold the operand that seems to be missing.
+    boolean hidden = count == 0 && reading.first(Token.Kind.EXPANDED_OPTIONS) < tokens.size();
+    return operandsKnown && clause.accepts(count) && !hidden;
+  }
+
+  private boolean holds(Clause clause, Spot spot) {
+    Argument word = tokens.get(spot.index()).argument();
+    Optional<String> attached =
+        spot.option().isPresent() ? spot.option().get().attached() : Optional.empty();
+    Token next = spot.index() + 1 < tokens.size() ? tokens.get(spot.index() + 1) : null;
+    return switch (clause.subject()) {
+      case BARE -> attached.isEmpty();
+      case ATTACHED -> attached.isPresent();
+      case LITERAL -> word.literal();
+      case WORD, OPERAND -> clause.accepts(shape(word));
+      case NEXT -> clause.accepts(next == null ? Clause.NONE : shape(next.argument()));
+      case ARGUMENT -> {
+        if (attached.isPresent()) {
+          yield clause.accepts(attached.get() + afterPrefix(word));
+        }
+        boolean given = next != null && next.kind() == Token.Kind.OPTION_ARGUMENT;
+        yield clause.accepts(next != null && given ? shape(next.argument()) : Clause.NONE);
+      }
+      default -> throw new IllegalStateException(clause.subject() + " must come first in a quirk");
+    };
+  }
+
+  /** The text of a word, with {@link Wildcards#UNKNOWN} for each expansion. */
+  private static String shape(Argument argument) {
+    return argument.literal() ? argument.text() : argument.text() + afterPrefix(argument);
+  }
+
+  private static String afterPrefix(Argument argument) {
+    if (argument.literal()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder();
+    append(argument.word().parts(), text);
+    int expansion = text.indexOf(String.valueOf(Wildcards.UNKNOWN));
+    return expansion < 0 ? String.valueOf(Wildcards.UNKNOWN) : text.substring(expansion);
+  }
+
+  private static void append(List<WordPart> parts, StringBuilder text) {
+    for (WordPart part : parts) {
+      if (part instanceof WordPart.Literal literal) {
+        text.append(literal.text());
+      } else if (part instanceof WordPart.Quoted quoted) {
+        text.append(quoted.text());
+      } else if (part instanceof WordPart.DoubleQuoted quoted) {
+        append(quoted.parts(), text);
+      } else {
+        text.append(Wildcards.UNKNOWN);
+      }
+    }
+  }
+}
