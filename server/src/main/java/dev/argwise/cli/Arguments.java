@@ -1,6 +1,6 @@
 package dev.argwise.cli;
 
-import dev.argwise.workspace.Spelling;
+import dev.argwise.text.Spelling;
 import dev.argwise.workspace.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;

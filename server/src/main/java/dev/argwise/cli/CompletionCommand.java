@@ -1,6 +1,6 @@
 package dev.argwise.cli;
 
-import dev.argwise.workspace.Spelling;
+import dev.argwise.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 

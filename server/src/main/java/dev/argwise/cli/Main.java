@@ -1,7 +1,7 @@
 package dev.argwise.cli;
 
+import dev.argwise.text.Spelling;
 import dev.argwise.workspace.FileNames;
-import dev.argwise.workspace.Spelling;
 import dev.argwise.workspace.Vocabulary;
 import java.io.IOException;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.argwise.workspace;
 import dev.argwise.catalog.Platform;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
+import dev.argwise.text.Spelling;
 import dev.argwise.workspace.SettingsFile.PathOverride;
 import dev.argwise.workspace.TomlDocument.Value;
 import java.io.IOException;

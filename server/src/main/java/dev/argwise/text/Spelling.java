@@ -1,4 +1,4 @@
-package dev.argwise.workspace;
+package dev.argwise.text;
 
 import java.util.List;
 import java.util.Locale;
