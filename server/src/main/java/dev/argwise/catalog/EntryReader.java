@@ -18,6 +18,7 @@ final class EntryReader {
   private final Map<Platform, Grammar> programs = new LinkedHashMap<>();
   private final Map<Dialect, Grammar> builtins = new LinkedHashMap<>();
   private final Set<Platform> absent = new LinkedHashSet<>();
+  private final Map<String, List<String>> customs = new LinkedHashMap<>();
   private boolean subcommands;
   private boolean keepsNames;
   private Optional<String> hazard = Optional.empty();
@@ -42,7 +43,8 @@ final class EntryReader {
         Collections.unmodifiableSet(reader.absent),
         reader.subcommands,
         reader.keepsNames,
-        reader.hazard);
+        reader.hazard,
+        Customs.of(reader.customs));
   }
 
   private void entry(List<Line> lines) {
@@ -73,6 +75,13 @@ final class EntryReader {
       case "subcommands" -> subcommands = line.yesOrNo();
       case "keeps-names" -> keepsNames = line.yesOrNo();
       case "hazard" -> hazard = Optional.of(String.join(" ", line.values()));
+      case "between-operands",
+          "positional",
+          "after-operands",
+          "dash-is-file",
+          "dash-number",
+          "plus-number" ->
+          customs.put(line.key(), line.values());
       case "absent" -> {
         for (String id : line.values()) {
           absent.add(line.constant(id, Platform.values()));

@@ -23,7 +23,8 @@ public record Utility(
     Set<Platform> absent,
     boolean subcommands,
     boolean keepsNames,
-    Optional<String> hazard) {
+    Optional<String> hazard,
+    Customs customs) {
   /**
    * The grammar on a platform.
    *

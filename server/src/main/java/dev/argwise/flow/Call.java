@@ -32,6 +32,7 @@ public final class Call {
   private final State state;
   private final Command.Simple command;
   private final List<Argument> words;
+  private final @Nullable Call wrapper;
   private @Nullable CommandLine line;
   private @Nullable Invocation invocation;
 
@@ -39,6 +40,7 @@ public final class Call {
       Walk walk,
       Command.Simple command,
       List<Argument> words,
+      @Nullable Call wrapper,
       @Nullable CommandLine line,
       @Nullable Invocation invocation) {
     this.analysis = walk.analysis;
@@ -47,6 +49,7 @@ public final class Call {
     this.state = walk.state;
     this.command = command;
     this.words = words;
+    this.wrapper = wrapper;
     this.line = line;
     this.invocation = invocation;
   }
@@ -104,6 +107,26 @@ public final class Call {
    */
   public boolean permits(List<Edit> edits) {
     return embedding.permits(edits);
+  }
+
+  /** Whether the command's words may change places, which keeps whatever quoting they have. */
+  public boolean permitsMoving() {
+    return embedding.editable();
+  }
+
+  /** The wrapper that runs this command, such as sudo or busybox. */
+  public Optional<Call> wrapper() {
+    return Optional.ofNullable(wrapper);
+  }
+
+  /** Whether an expansion gives exactly one name that is never empty, as a quoted match does. */
+  public boolean isOneName(Argument argument) {
+    Optional<Trail> trail = start(argument).trail();
+    return globMatchesDash(argument)
+        || (argument.quoted()
+            && !Expansions.isList(argument.word())
+            && trail.isPresent()
+            && trail.get().origin().subject().equals(Text.Known.GLOB));
   }
 
   /** What an argument, or any field that it is split into, can start with. */

@@ -29,6 +29,8 @@ final class Cell {
     STORED,
     /** The input as the result of an expansion whose text is opaque; the detail is the part. */
     EXPANDED,
+    /** The input as the result of an unquoted expansion; only its texts differ. */
+    UNQUOTED,
     ANY_FIELD,
     SINGLE,
     OBSCURED,
@@ -155,7 +157,7 @@ final class Cell {
     }
     Value first = inputs.get(0).value;
     return switch (kind) {
-      case LITERAL, CONSTANT, ENTRY, UNION, LIST, EXPANDED -> unionOfInputs();
+      case LITERAL, CONSTANT, ENTRY, UNION, LIST, EXPANDED, UNQUOTED -> unionOfInputs();
       case CONCATENATION -> first.followedBy(inputs.get(1).value);
       case LINES -> first.thenLine(inputs.get(1).value);
       case DEFAULT -> first.orIfEmpty(inputs.get(1).value);

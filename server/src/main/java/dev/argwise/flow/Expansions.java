@@ -140,7 +140,8 @@ final class Expansions {
               part,
               globs && Patterns.hasWildcard(literal.text())));
     } else if (part instanceof WordPart.Parameter parameter) {
-      return Parameters.expand(walk, parameter, quoted);
+      Cell value = Parameters.expand(walk, parameter, quoted);
+      return globs ? value.apply(Cell.Kind.UNQUOTED) : value;
     } else if (part instanceof WordPart.DoubleQuoted inner) {
       return inner.parts().isEmpty() ? literal("", part) : parts(inner.parts(), true, false);
     } else if (part instanceof WordPart.Quoted text) {
@@ -163,7 +164,7 @@ final class Expansions {
       if (globs
           && Patterns.wildcardMatchesDash(
               Patterns.of(new Word(part.start(), part.end(), List.of(part)), false))) {
-        return opaque(Start.NAME, "the glob", part);
+        return opaque(Start.NAME, Text.Known.GLOB, part);
       }
     }
     return walk.analysis.plain.expanded(part);

@@ -47,7 +47,7 @@ final class SimpleCommands {
       }
       return streams.close(Branches.both(walk.state));
     }
-    Branches after = invoke(command, words, true, 0);
+    Branches after = invoke(command, words, true, null, 0);
     for (Assignment assignment : command.assignments()) {
       int variable = walk.analysis.variables.number(assignment.name());
       after = after.with(variable, before.get(variable));
@@ -68,10 +68,14 @@ final class SimpleCommands {
    * @param wrappers how many wrappers stand before it; they pass the functions by
    */
   private Branches invoke(
-      Command.Simple command, List<Argument> words, boolean inShell, int wrappers) {
+      Command.Simple command,
+      List<Argument> words,
+      boolean inShell,
+      @Nullable Call wrapper,
+      int wrappers) {
     Argument name = words.get(0);
     if (wrappers == 0 && isFunction(name)) {
-      record(command, words, null, null);
+      record(command, words, wrapper, null, null);
       return callFunction(name.text(), words.subList(1, words.size()));
     }
     CommandLine line =
@@ -80,16 +84,16 @@ final class SimpleCommands {
             .lookUp(words, inShell ? Optional.of(walk.embedding.dialect()) : Optional.empty())
             .orElse(null);
     Invocation reading = line == null ? null : line.intended(Call.FIRST_GUESS).orElse(null);
-    record(command, words, line, reading);
+    Call call = record(command, words, wrapper, line, reading);
     while (line != null && reading != null && line.utility().subcommands()) {
       line = walk.analysis.reader.subcommand(line, reading).orElse(null);
       reading = line == null ? null : line.intended(Call.FIRST_GUESS).orElse(null);
       if (reading != null) {
-        record(command, words, line, reading);
+        call = record(command, words, wrapper, line, reading);
       }
     }
     if (reading != null && wrappers < MOST_WRAPPERS) {
-      Branches nested = runNested(command, reading, inShell, wrappers);
+      Branches nested = runNested(call, reading, inShell, wrappers);
       if (nested != null) {
         return nested;
       }
@@ -110,12 +114,15 @@ final class SimpleCommands {
     return Branches.both(walk.state);
   }
 
-  private void record(
+  private Call record(
       Command.Simple command,
       List<Argument> words,
+      @Nullable Call wrapper,
       @Nullable CommandLine line,
       @Nullable Invocation reading) {
-    walk.analysis.calls.add(new Call(walk, command, words, reading == null ? null : line, reading));
+    Call call = new Call(walk, command, words, wrapper, reading == null ? null : line, reading);
+    walk.analysis.calls.add(call);
+    return call;
   }
 
   private Branches callFunction(String name, List<Argument> words) {
@@ -131,7 +138,8 @@ final class SimpleCommands {
 
   /** Runs the code or the commands among a utility's arguments; null if that is not all it does. */
   private @Nullable Branches runNested(
-      Command.Simple command, Invocation reading, boolean inShell, int wrappers) {
+      Call call, Invocation reading, boolean inShell, int wrappers) {
+    Command.Simple command = call.command();
     Branches evaluated = EmbeddedCode.run(walk, command, reading);
     List<List<Argument>> commands = reading.commands();
     if (evaluated != null || commands.isEmpty()) {
@@ -144,6 +152,7 @@ final class SimpleCommands {
           command,
           commands.get(0),
           true,
+          call,
           wrapper.equals("time") && isFunction(commands.get(0).get(0)) ? 0 : wrappers + 1);
     }
     State before = walk.state;
@@ -161,6 +170,7 @@ final class SimpleCommands {
                   command,
                   wrapper.equals("xargs") ? fed(words, reading) : words,
                   false,
+                  call,
                   wrappers + 1)
               .either();
     }

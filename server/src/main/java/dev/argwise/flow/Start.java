@@ -69,6 +69,11 @@ public final class Start {
     return has(PLUS);
   }
 
+  /** Whether there is any chance of a leading hyphen. */
+  public boolean mayBeOption() {
+    return has(OPAQUE | DASH | TESTED_DASH);
+  }
+
   /** Whether it is always a relative pathname, so that a leading ./ names the same file. */
   public boolean relative() {
     return !has(~(PLAIN | DASH | PLUS | NAME));

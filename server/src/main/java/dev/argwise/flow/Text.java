@@ -14,14 +14,16 @@ public record Text(List<Piece> pieces) {
    * Characters from the script, or from a file that it sources.
    *
    * @param part where they are written: a literal or quoted part, perhaps of an assignment
-   * @param pattern whether its glob characters are expanded where it is written
+   * @param pattern whether its glob characters are expanded, where it is written or by an unquoted
+   *     expansion; such an expansion also splits it at blanks
    */
   public record Known(String text, Source source, WordPart part, boolean pattern) implements Piece {
+    static final String GLOB = "the glob";
+
     Value value() {
       return pattern
           ? Value.glob(
-              text,
-              new Start(Start.NAME, Trail.origin("the glob", new Trail.Place(source, part.span()))))
+              text, new Start(Start.NAME, Trail.origin(GLOB, new Trail.Place(source, part.span()))))
           : Value.literal(text);
     }
   }

@@ -69,6 +69,7 @@ final class Texts {
     return switch (cell.kind) {
       case ENTRY, UNION, DEFAULT, STORED, ANY_FIELD, SINGLE, OBSCURED -> anyInput(cell);
       case LIST -> asWords ? allInputs(cell, BLANK) : anyInput(cell);
+      case UNQUOTED -> asPatterns(anyInput(cell));
       case CONCATENATION -> allInputs(cell, EMPTY);
       case NARROWED -> withoutEmpty(cell, anyInput(cell));
       case EXPANDED ->
@@ -97,6 +98,21 @@ final class Texts {
       texts = product(i == 0 ? texts : product(texts, separator), next.isEmpty() ? EMPTY : next);
     }
     return texts;
+  }
+
+  private static List<Text> asPatterns(List<Text> texts) {
+    List<Text> patterns = new ArrayList<>();
+    for (Text text : texts) {
+      List<Text.Piece> pieces = new ArrayList<>();
+      for (Text.Piece piece : text.pieces()) {
+        pieces.add(
+            piece instanceof Text.Known known && !known.pattern()
+                ? new Text.Known(known.text(), known.source(), known.part(), true)
+                : piece);
+      }
+      patterns.add(new Text(pieces));
+    }
+    return patterns;
   }
 
   private static List<Text> withoutEmpty(Cell cell, List<Text> texts) {

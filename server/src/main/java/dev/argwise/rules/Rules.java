@@ -10,6 +10,13 @@ public final class Rules {
   public static List<Rule> all() {
     List<Rule> rules = new ArrayList<>();
     rules.add(new SyntaxError());
+    rules.add(new DashOperand());
+    rules.add(new UnguardedGlob());
+    rules.add(new UnguardedExpansion());
+    rules.add(new OptionAfterOperand());
+    rules.add(new UnsupportedDelimiter());
+    rules.add(new AmbiguousDash());
+    rules.add(new ObsolescentSyntax());
     rules.add(new NonportableOption());
     return rules;
   }

@@ -1,0 +1,157 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Role;
+import dev.argwise.flow.Call;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A literal operand that starts with - or +, and has no {@code --} before it. */
+final class DashOperand extends CommandRule {
+  @Override
+  public RuleId id() {
+    return RuleId.DASH_OPERAND;
+  }
+
+  @Override
+  Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
+    List<Integer> suspects = new ArrayList<>(0);
+    for (int i = 0; i < invocation.tokens().size(); i++) {
+      if (isOpenOperand(invocation, i)
+          && hasSign(call, invocation, invocation.tokens().get(i), settings)) {
+        suspects.add(i);
+      }
+    }
+    if (suspects.isEmpty() || invocation.grammar().style() == Grammar.Style.ECHO) {
+      return Optional.empty();
+    }
+    Targets targets = new Targets(call, settings.targets());
+    List<Token> operands = exposed(invocation, suspects, targets);
+    boolean certain = true;
+    for (Token operand : operands) {
+      certain &= isSurelyOperand(invocation, operand);
+    }
+    // An option that no platform is known to have may be one that another system has.
+    if (operands.isEmpty()
+        || (!certain && (call.reach().coped() || targets.readings().isEmpty()))) {
+      return Optional.empty();
+    }
+    int index = suspects.get(0);
+    List<Invocation> refusing = new ArrayList<>();
+    for (Invocation reading : targets.scanning(index)) {
+      if (reading.tokens().get(index).kind() == Token.Kind.OPTION) {
+        refusing.add(reading);
+      }
+    }
+    List<Fix> fixes = OperandFixes.of(call, targets, operands, !refusing.isEmpty());
+    return Optional.of(
+        new Finding(
+            id(),
+            severity(index, operands.get(0), refusing, targets, settings),
+            operands.get(0).argument().span(),
+            message(call, operands.get(0), certain, refusing, targets),
+            certain ? fixes : OperandFixes.unsafe(fixes)));
+  }
+
+  private static boolean hasSign(
+      Call call, Invocation invocation, Token operand, RuleSettings settings) {
+    Argument argument = operand.argument();
+    String text = argument.text();
+    if (text.isEmpty()
+        || (text.length() == 1 && argument.literal())
+        || argument.is("--")
+        || operand.role() == Role.NUMBER) {
+      return false;
+    }
+    if (text.charAt(0) == '-') {
+      return invocation.grammar().digits() != Grammar.Digits.OPERAND
+          || Character.isLetter(text.charAt(text.length() - 1));
+    }
+    if (text.charAt(0) != '+') {
+      return false;
+    }
+    boolean plus = settings.strict() && operand.role().isFile();
+    for (Platform target : settings.targets()) {
+      Optional<Grammar> grammar = call.line().orElseThrow().grammar(target);
+      plus |= grammar.isPresent() && grammar.get().plus();
+    }
+    return plus;
+  }
+
+  /** The other possibility is a mistyped option. */
+  private static boolean isSurelyOperand(Invocation invocation, Token operand) {
+    Argument argument = operand.argument();
+    if (argument.looksLikeName()
+        || argument.quoted()
+        || operand.role() == Role.MODE
+        || argument.text().startsWith("+")) {
+      return true;
+    }
+    boolean last = invocation.tokens().get(invocation.tokens().size() - 1) == operand;
+    boolean needed = invocation.missingOperands() == 0 && invocation.operands().least() > 0;
+    return invocation.grammar().style() != Grammar.Style.FIND
+        && (needed || (last && argument.text().length() > 3));
+  }
+
+  private static Severity severity(
+      int index, Token operand, List<Invocation> refusing, Targets targets, RuleSettings settings) {
+    if (operand.role() == Role.MODE && refusing.isEmpty()) {
+      return settings.strict() || settings.targets().contains(Platform.POSIX)
+          ? Severity.WARNING
+          : Severity.INFO;
+    }
+    boolean failsEverywhere = !refusing.isEmpty() && refusing.size() >= targets.readings().size();
+    for (Invocation reading : refusing) {
+      failsEverywhere &=
+          reading.tokens().get(index).hasUnknownOption() || reading.missingOperands() > 0;
+    }
+    return failsEverywhere && operand.argument().text().startsWith("-")
+        ? Severity.ERROR
+        : Severity.WARNING;
+  }
+
+  private static String message(
+      Call call, Token operand, boolean certain, List<Invocation> refusing, Targets targets) {
+    String word = Phrases.quote(call.source(), operand.argument());
+    String utility = call.invocation().orElseThrow().utility().name();
+    String role = Phrases.role(operand.role());
+    if (refusing.isEmpty()) {
+      return "POSIX lets "
+          + utility
+          + " read "
+          + word
+          + " as an option, not as "
+          + role
+          + ", unless -- comes first";
+    }
+    if (!certain) {
+      return utility
+          + " has no option "
+          + word
+          + "; if it is meant as "
+          + role
+          + ", "
+          + utility
+          + " does not read it so";
+    }
+    boolean misreadsPlus = operand.argument().text().startsWith("+");
+    return misreadsPlus
+        ? utility
+            + " can read "
+            + word
+            + " as an option, not as "
+            + role
+            + ", because it starts with +"
+        : targets.subject(refusing, "read")
+            + " "
+            + word
+            + " as an option, not as "
+            + role
+            + ", because it starts with -";
+  }
+}

@@ -1,0 +1,156 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Customs;
+import dev.argwise.catalog.Grammar;
+import dev.argwise.flow.Call;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Span;
+import java.util.List;
+import java.util.Optional;
+
+/** A number that stands for an option, as in head -42 and sort +1, which POSIX has dropped. */
+final class ObsolescentSyntax extends CommandRule {
+  @Override
+  public RuleId id() {
+    return RuleId.OBSOLESCENT_SYNTAX;
+  }
+
+  @Override
+  Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
+    List<Token> tokens = invocation.tokens();
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.kind() == Token.Kind.OPTION
+          && isObsolescent(call, invocation, token)
+          && !isTraditional(call, invocation, settings)) {
+        String name = invocation.utility().name();
+        Optional<Fix> fix =
+            isSortKey(invocation, token) ? sortKey(invocation, i) : count(call, invocation, token);
+        String message =
+            name
+                + " "
+                + Phrases.quote(call.source(), token.argument())
+                + " is a form that POSIX has dropped, and that some systems refuse or read as a"
+                + " file name";
+        return Optional.of(
+            new Finding(
+                id(),
+                Severity.INFO,
+                token.argument().span(),
+                message,
+                permitted(call, fix.isPresent() ? List.of(fix.get()) : List.of())));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The +1 or the -2 of sort +1 -2. */
+  static boolean isSortKey(Invocation invocation, Token token) {
+    String text = token.argument().text();
+    return invocation.utility().customs().plusNumber().orElse("").startsWith("-k")
+        && token.kind() == Token.Kind.OPTION
+        && text.length() > 1
+        && Character.isDigit(text.charAt(1));
+  }
+
+  private static boolean isObsolescent(Call call, Invocation invocation, Token token) {
+    String text = token.argument().text();
+    boolean number =
+        text.length() > 1
+            ? Character.isDigit(text.charAt(1))
+            : !token.argument().literal()
+                && !call.start(token.argument()).plus()
+                && invocation.tokens().size() <= 2;
+    if (text.startsWith("+")) {
+      return (number || text.length() == 1)
+          && invocation.utility().customs().plusNumber().isPresent();
+    }
+    return text.startsWith("-")
+        && number
+        && invocation.grammar().digits() == Grammar.Digits.OBSOLESCENT
+        && token.options().get(0).option().isEmpty();
+  }
+
+  private static Optional<Fix> count(Call call, Invocation invocation, Token token) {
+    Argument word = token.argument();
+    Customs customs = invocation.utility().customs();
+    String option =
+        (word.text().startsWith("+") ? customs.plusNumber() : customs.dashNumber()).orElse(null);
+    if (option == null || word.quoted()) {
+      return Optional.empty();
+    }
+    if (!word.literal()) {
+      // The expansion may hold other options, or nothing.
+      return Optional.of(
+          new Fix(
+              "Use " + option.trim(),
+              false,
+              new Edit(new Span(word.start(), word.start() + 1), option)));
+    }
+    String digits = word.text().substring(1, endOfDigits(word.text(), 1));
+    String unit = word.text().substring(1 + digits.length());
+    String follow = unit.endsWith("f") ? "-f " : "";
+    unit = unit.substring(0, unit.length() - (follow.isEmpty() ? 0 : 1));
+    boolean lines = option.startsWith("-n") && invocation.grammar().options().containsKey("-c");
+    if (!(unit.isEmpty() && follow.isEmpty())
+        && !(lines && (unit.isEmpty() || unit.equals("l") || unit.equals("c")))) {
+      return Optional.empty();
+    }
+    String replacement = follow + (unit.equals("c") ? "-c" + option.substring(2) : option) + digits;
+    // GNU tail takes +2 for a file when it has other arguments.
+    boolean safe =
+        word.text().startsWith("-")
+            || (invocation.tokens().get(0) == token && invocation.tokens().size() <= 2)
+            || !lines;
+    return Optional.of(
+        new Fix(
+            "Use " + replacement,
+            safe && call.source().text().startsWith(word.text(), word.start()),
+            new Edit(word.span(), replacement)));
+  }
+
+  /** +w.x -y.z, counted from 0, is -k w+1.x+1,y+1.z; or ends with field y if z is 0. */
+  private static Optional<Fix> sortKey(Invocation invocation, int index) {
+    List<Token> tokens = invocation.tokens();
+    Argument start = tokens.get(index).argument();
+    Token next = index + 1 < tokens.size() ? tokens.get(index + 1) : tokens.get(index);
+    Argument end =
+        isSortKey(invocation, next) && next.argument().text().startsWith("-")
+            ? next.argument()
+            : start;
+    if (!start.literal()
+        || !end.literal()
+        || start.text().length() > 9
+        || end.text().length() > 9
+        || end.start() > start.end() + 1) {
+      return Optional.empty();
+    }
+    String key =
+        "-k "
+            + position(start.text(), true)
+            + (end == start ? "" : "," + position(end.text(), false));
+    return Optional.of(
+        new Fix(
+            "Use " + key, !key.contains(",0"), new Edit(new Span(start.start(), end.end()), key)));
+  }
+
+  private static String position(String text, boolean start) {
+    int dot = endOfDigits(text, 1);
+    int flags = text.startsWith(".", dot) ? endOfDigits(text, dot + 1) : dot;
+    int field = Integer.parseInt(text.substring(1, dot));
+    int character = flags > dot + 1 ? Integer.parseInt(text.substring(dot + 1, flags)) : 0;
+    String offset = character == 0 ? "" : "." + (start ? character + 1 : character);
+    return (start || character > 0 ? field + 1 : field) + offset + text.substring(flags);
+  }
+
+  private static int endOfDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+}

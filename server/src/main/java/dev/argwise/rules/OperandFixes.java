@@ -1,0 +1,81 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Role;
+import dev.argwise.flow.Call;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import dev.argwise.text.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The ways to keep operands from being read as options, the best first. */
+final class OperandFixes {
+  private OperandFixes() {}
+
+  /**
+   * The fixes for some operands of a catalogued utility.
+   *
+   * @param broken whether the command fails today, so that a changed output breaks nothing
+   */
+  static List<Fix> of(Call call, Targets targets, List<Token> operands, boolean broken) {
+    Invocation invocation = call.invocation().orElseThrow();
+    List<Argument> pathnames = new ArrayList<>();
+    boolean safe = broken || !(invocation.utility().keepsNames() || invocation.has("-v"));
+    for (Token operand : operands) {
+      Role role = operand.role();
+      if (role.isFile()
+          || role == Role.LOCATION
+          || role == Role.PATH_TEXT
+          || (role == Role.REVISION && operand.argument().literal())) {
+        pathnames.add(operand.argument());
+      }
+      safe &= role.isFile();
+    }
+    Optional<Fix> delimiter = DelimiterFix.of(call, targets);
+    Optional<Fix> prefix =
+        pathnames.size() == operands.size() ? prefix(call, pathnames, safe) : Optional.empty();
+    List<Fix> fixes = new ArrayList<>(2);
+    if (delimiter.isPresent()) {
+      fixes.add(delimiter.get());
+    }
+    if (prefix.isPresent()) {
+      fixes.add(
+          prefix.get().safe() && !fixes.isEmpty() && !fixes.get(0).safe() ? 0 : fixes.size(),
+          prefix.get());
+    }
+    return fixes;
+  }
+
+  /** Puts ./ before pathnames, unless one may be absolute. */
+  static Optional<Fix> prefix(Call call, List<Argument> pathnames, boolean safe) {
+    List<Edit> edits = new ArrayList<>();
+    boolean whole = true;
+    for (Argument pathname : pathnames) {
+      boolean braces =
+          pathname.text().startsWith("{")
+              && (pathname.text().contains(",/") || pathname.text().startsWith("{/"));
+      if (pathname.appended()
+          || braces
+          || (pathname.startsWithExpansion()
+              && !call.globMatchesDash(pathname)
+              && !call.start(pathname).relative())) {
+        return Optional.empty();
+      }
+      edits.add(Edit.insert(pathname.start(), "./"));
+      whole &= !pathname.startsWithExpansion() || call.isOneName(pathname);
+    }
+    return call.permits(edits)
+        ? Optional.of(new Fix("Prefix ./", safe && whole, edits))
+        : Optional.empty();
+  }
+
+  static List<Fix> unsafe(List<Fix> fixes) {
+    List<Fix> result = new ArrayList<>();
+    for (Fix fix : fixes) {
+      result.add(new Fix(fix.title(), false, fix.edits()));
+    }
+    return result;
+  }
+}

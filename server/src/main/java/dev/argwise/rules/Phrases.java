@@ -1,0 +1,53 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Role;
+import dev.argwise.catalog.Utility;
+import dev.argwise.syntax.Node;
+import dev.argwise.text.Source;
+import java.util.List;
+
+/** The wording that messages share. */
+final class Phrases {
+  private static final int LONGEST_QUOTE = 48;
+
+  private Phrases() {}
+
+  /** "a", "a and b", "a, b and c". */
+  static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last <= 0
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A piece of the script as written, cut to part of one line. */
+  static String quote(Source source, Node node) {
+    String text = source.text();
+    int end = node.start();
+    while (end < node.end()
+        && end - node.start() < LONGEST_QUOTE
+        && text.charAt(end) != '\n'
+        && text.charAt(end) != '\r') {
+      end += Character.charCount(text.codePointAt(end));
+    }
+    return text.substring(node.start(), end) + (end < node.end() ? "..." : "");
+  }
+
+  /** What an operand is to its utility, with an article. */
+  static String role(Role role) {
+    return switch (role) {
+      case FILE, CREATED, PATH_TEXT, LOCATION -> "a file name";
+      case MODE -> "a mode";
+      case PATTERN -> "a pattern";
+      case FORMAT -> "a format";
+      case SCRIPT -> "a script";
+      case NAME -> "a name";
+      default -> "an operand";
+    };
+  }
+
+  /** What an injected option can make the utility do, as a clause to append, or nothing. */
+  static String hazard(Utility utility) {
+    return utility.hazard().isPresent() ? "; an option can make it " + utility.hazard().get() : "";
+  }
+}

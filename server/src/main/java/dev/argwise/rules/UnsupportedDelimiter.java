@@ -1,0 +1,110 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Role;
+import dev.argwise.flow.Call;
+import dev.argwise.flow.Start;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A {@code --} that the utility takes as data, or refuses. */
+final class UnsupportedDelimiter extends CommandRule {
+  @Override
+  public RuleId id() {
+    return RuleId.UNSUPPORTED_DELIMITER;
+  }
+
+  @Override
+  Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
+    List<Token> tokens = invocation.tokens();
+    int index =
+        Math.min(invocation.first(Token.Kind.DELIMITER), invocation.first(Token.Kind.OPERAND));
+    if (index + 1 >= tokens.size()
+        || !tokens.get(index).argument().is("--")
+        || isMeantAsText(invocation, index)) {
+      return Optional.empty();
+    }
+    Targets targets = new Targets(call, settings.targets());
+    List<Invocation> lacking = targets.lackingDelimiter();
+    if (lacking.isEmpty() || call.reach().coped()) {
+      return Optional.empty();
+    }
+    Argument delimiter = tokens.get(index).argument();
+    boolean prints = invocation.grammar().style() == Grammar.Style.ECHO;
+    String message =
+        prints
+            ? invocation.utility().name()
+                + " prints --, and does not take it as the end of the options"
+            : targets.namedSubject(lacking, "read")
+                + " -- as "
+                + meaning(lacking.get(0).tokens().get(index))
+                + ", not as the end of the options";
+    Edit removal =
+        Edit.delete(
+            delimiter.start(),
+            isAdjacent(call, delimiter, tokens.get(index + 1).argument())
+                ? tokens.get(index + 1).argument().start()
+                : delimiter.end());
+    boolean safe =
+        tokens.get(index).kind() == Token.Kind.DELIMITER
+            || (!prints && lacking.size() == targets.readings().size());
+    List<Fix> fixes = new ArrayList<>();
+    if (prints
+        && index == 0
+        && tokens.size() == 2
+        && isAdjacent(call, call.name(), delimiter)
+        && tokens.get(1).argument().quoted()) {
+      fixes.add(
+          new Fix(
+              "Use printf '%s\\n'",
+              false, new Edit(new Span(call.name().start(), delimiter.end()), "printf '%s\\n'")));
+    }
+    fixes.add(
+        new Fix(
+            "Remove --",
+            safe && !prints && protectsNothing(call, tokens.subList(index + 1, tokens.size())),
+            removal));
+    return Optional.of(
+        new Finding(id(), Severity.WARNING, delimiter.span(), message, permitted(call, fixes)));
+  }
+
+  /** A quoted one, a pair of them around a heading, or one that test compares. */
+  private static boolean isMeantAsText(Invocation invocation, int index) {
+    List<Token> tokens = invocation.tokens();
+    boolean text =
+        invocation.grammar().style() == Grammar.Style.ECHO
+            && tokens.get(tokens.size() - 1).argument().text().startsWith("--")
+            && tokens.size() > index + 2;
+    return text
+        || tokens.get(index).argument().quoted()
+        || invocation.utility().name().equals("test")
+        || invocation.utility().name().equals("[");
+  }
+
+  private static String meaning(Token token) {
+    return token.role() == Role.COMMAND || token.role() == Role.CODE
+        ? "the command to run"
+        : Phrases.role(token.role());
+  }
+
+  private static boolean isAdjacent(Call call, Argument one, Argument next) {
+    return call.source().text(new Span(one.end(), next.start())).isBlank() && !next.appended();
+  }
+
+  private static boolean protectsNothing(Call call, List<Token> after) {
+    for (Token token : after) {
+      Start start = call.start(token.argument());
+      if (token.role() != Role.PASSED
+          && (start.mayBeOption() || call.globMatchesDash(token.argument()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
