@@ -10,6 +10,8 @@ public final class Rules {
   public static List<Rule> all() {
     List<Rule> rules = new ArrayList<>();
     rules.add(new SyntaxError());
+    rules.add(new HardcodedShebang());
+    rules.add(new BrokenShebang());
     rules.add(new DashOperand());
     rules.add(new UnguardedGlob());
     rules.add(new UnguardedExpansion());
