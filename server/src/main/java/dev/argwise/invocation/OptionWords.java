@@ -123,7 +123,8 @@ final class OptionWords {
     if (text.length() == 1 || isDigit(text, 1) || text.charAt(1) == '/') {
       return List.of(undefined(text, text.length() == 1 || text.charAt(1) == '/' || isCount(text)));
     }
-    if (grammar.order() != Grammar.Order.ENDS && grammar.order() != Grammar.Order.STOPS) {
+    List<Operands.Slot> slots = grammar.operands().slots();
+ if (grammar.order() != Grammar.Order.ENDS && !slots.isEmpty() && slots.get(0).role().isFile()) {
       return List.of(undefined(text, false));
     }
     List<OptionUse> uses = new ArrayList<>();

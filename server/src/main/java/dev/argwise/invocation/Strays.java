@@ -71,9 +71,14 @@ final class Strays {
     if (argument.text().startsWith("--") || last.attached().isEmpty()) {
       return needed && argument.quoted();
     }
-    String attached = last.attached().get();
-    boolean dotted = attached.indexOf('.') > 0 && Character.isLetter(attached.charAt(0));
+    boolean dotted = hasExtension(last);
     return (needed && (argument.quoted() || dotted)) || (dotted && last.role() == Role.NUMBER);
+  }
+
+  /** Whether the attached option-argument reads like the rest of a name such as -notes.txt. */
+  private static boolean hasExtension(OptionUse use) {
+    String attached = use.attached().orElse("");
+    return attached.indexOf('.') > 0 && Character.isLetter(attached.charAt(0));
   }
 
   /** Scripts ask for a version to learn which implementation they have. */
@@ -106,9 +111,7 @@ final class Strays {
     List<OptionUse> uses = OptionWords.split(grammar, argument);
     // Almost any word spells an option with an attached argument somewhere.
     boolean coincidence =
-        uses.get(uses.size() - 1).attached().isPresent()
-            && uses.size() > 1
-            && argument.looksLikeName();
+        !argument.text().startsWith("--") && hasExtension(uses.get(uses.size() - 1));
     return !coincidence && !Token.option(argument, uses).hasUnknownOption();
   }
 }

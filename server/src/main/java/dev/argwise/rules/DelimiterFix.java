@@ -99,7 +99,8 @@ public final class DelimiterFix {
           there.kind() != Token.Kind.OPTION_ARGUMENT
               || there.argument().startsWithExpansion()
               || call.reach().coped();
-      if (!there.exposed() && mayWork && !refuses(reading, first)) {
+      boolean skipsIt = first == 0 && reading.grammar().style() == Grammar.Style.PLAIN;
+ if (!there.exposed() && !skipsIt && mayWork && !refuses(reading, first)) {
         return false;
       }
     }

@@ -65,11 +65,8 @@ final class UnguardedExpansion extends CommandRule {
     Targets targets = new Targets(call, settings.targets());
     List<Token> operands = exposed(invocation, suspects, targets);
     List<Fix> fixes = operands.isEmpty() ? List.of() : fixes(call, invocation, targets, operands);
-    // Where -- would only trade this warning for unsupported-delimiter, as with realpath, be quiet.
-    boolean noCure =
-        !targets.lackingDelimiter().isEmpty()
-            && invocation.operands().least() > 0
-            && invocation.utility().name().equals("realpath");
+    // realpath is itself how scripts guard a pathname, and BusyBox's takes no --.
+    boolean noCure = invocation.utility().name().equals("realpath") && !targets.lackingDelimiter().isEmpty();
     if (operands.isEmpty() || (noCure && !settings.strict())) {
       return Optional.empty();
     }
@@ -133,6 +130,10 @@ final class UnguardedExpansion extends CommandRule {
       Call call, Invocation invocation, Targets targets, List<Token> operands) {
     List<Fix> fixes = OperandFixes.of(call, targets, operands, false);
     Argument first = operands.get(0).argument();
+    Optional<Fix> guard = operands.get(0).role().isFile() ? GuardFix.of(call, first) : Optional.empty();
+    if (guard.isPresent()) {
+      fixes.add(targets.lackingDelimiter().isEmpty() || (!fixes.isEmpty() && fixes.get(0).safe()) ? fixes.size() : 0, guard.get());
+    }
     boolean alone = invocation.tokens().size() == 1 && !first.appended();
     Fix rewrite = null;
     if (alone && invocation.grammar().style() == Grammar.Style.ECHO && first.quoted()) {
