@@ -1,6 +1,7 @@
 package dev.argwise.invocation;
 
 import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Option;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,7 +125,7 @@ final class OptionWords {
       return List.of(undefined(text, text.length() == 1 || text.charAt(1) == '/' || isCount(text)));
     }
     List<Operands.Slot> slots = grammar.operands().slots();
- if (grammar.order() != Grammar.Order.ENDS && !slots.isEmpty() && slots.get(0).role().isFile()) {
+    if (grammar.order() != Grammar.Order.ENDS && !slots.isEmpty() && slots.get(0).role().isFile()) {
       return List.of(undefined(text, false));
     }
     List<OptionUse> uses = new ArrayList<>();

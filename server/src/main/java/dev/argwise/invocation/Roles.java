@@ -53,7 +53,7 @@ final class Roles {
         spare -= owed ? 0 : 1;
         owed = false;
         role = role == Role.COMMAND ? Role.PASSED : role;
- if (!slot.repeats() && role != Role.PASSED) {
+        if (!slot.repeats() && role != Role.PASSED) {
           break;
         }
       }

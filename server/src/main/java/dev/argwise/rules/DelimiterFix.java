@@ -100,7 +100,7 @@ public final class DelimiterFix {
               || there.argument().startsWithExpansion()
               || call.reach().coped();
       boolean skipsIt = first == 0 && reading.grammar().style() == Grammar.Style.PLAIN;
- if (!there.exposed() && !skipsIt && mayWork && !refuses(reading, first)) {
+      if (!there.exposed() && !skipsIt && mayWork && !refuses(reading, first)) {
         return false;
       }
     }

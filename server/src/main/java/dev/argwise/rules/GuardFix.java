@@ -1,5 +1,13 @@
 package dev.argwise.rules;
 
+import dev.argwise.flow.Call;
+import dev.argwise.flow.Trail;
+import dev.argwise.invocation.Argument;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Source;
+import dev.argwise.text.Span;
+import java.util.Optional;
+
 /**
  * The fix that anchors a pathname where it is assigned. It cures every later use at once, and is
  * the only cure where {@code --} does not work and the value may be absolute.
@@ -13,14 +21,24 @@ final class GuardFix {
     Optional<Fix> fix = Optional.empty();
     boolean copies = leadsWithVariable(source.text(), word.start());
     Trail step = call.start(word).trail().orElse(null);
-    while (copies && step != null && step.previous().isPresent() && step.place().orElseThrow().source() == source) {
+    while (copies
+        && step != null
+        && step.previous().isPresent()
+        && step.place().orElseThrow().source() == source) {
       Span span = step.place().orElseThrow().span();
       String name = step.subject();
       boolean assignment = source.text().startsWith(name + "=", span.start());
       int value = span.start() + (assignment ? name.length() + 1 : 0);
-      if (assignment && !source.text().startsWith("(", value) && endsCommand(source.text(), span.end())) {
+      if (assignment
+          && !source.text().startsWith("(", value)
+          && endsCommand(source.text(), span.end())) {
         String guard = "; case $" + name + " in -*) " + name + "=./$" + name + " ;; esac";
-        fix = Optional.of(new Fix("Guard " + name + " where it is assigned", false, Edit.insert(span.end(), guard)));
+        fix =
+            Optional.of(
+                new Fix(
+                    "Guard " + name + " where it is assigned",
+                    false,
+                    Edit.insert(span.end(), guard)));
       }
       copies = leadsWithVariable(source.text(), value);
       step = step.previous().get();
@@ -34,7 +52,8 @@ final class GuardFix {
       return text.startsWith("$", at) && !text.startsWith("$(", at);
     }
     at += 2;
-    while (at < text.length() && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
+    while (at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_')) {
       at++;
     }
     return text.startsWith("}", at) || text.startsWith("%", at) || text.startsWith(":-", at);

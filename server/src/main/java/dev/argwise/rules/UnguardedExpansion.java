@@ -66,7 +66,8 @@ final class UnguardedExpansion extends CommandRule {
     List<Token> operands = exposed(invocation, suspects, targets);
     List<Fix> fixes = operands.isEmpty() ? List.of() : fixes(call, invocation, targets, operands);
     // realpath is itself how scripts guard a pathname, and BusyBox's takes no --.
-    boolean noCure = invocation.utility().name().equals("realpath") && !targets.lackingDelimiter().isEmpty();
+    boolean noCure =
+        invocation.utility().name().equals("realpath") && !targets.lackingDelimiter().isEmpty();
     if (operands.isEmpty() || (noCure && !settings.strict())) {
       return Optional.empty();
     }
@@ -130,9 +131,14 @@ final class UnguardedExpansion extends CommandRule {
       Call call, Invocation invocation, Targets targets, List<Token> operands) {
     List<Fix> fixes = OperandFixes.of(call, targets, operands, false);
     Argument first = operands.get(0).argument();
-    Optional<Fix> guard = operands.get(0).role().isFile() ? GuardFix.of(call, first) : Optional.empty();
+    Optional<Fix> guard =
+        operands.get(0).role().isFile() ? GuardFix.of(call, first) : Optional.empty();
     if (guard.isPresent()) {
-      fixes.add(targets.lackingDelimiter().isEmpty() || (!fixes.isEmpty() && fixes.get(0).safe()) ? fixes.size() : 0, guard.get());
+      fixes.add(
+          targets.lackingDelimiter().isEmpty() || (!fixes.isEmpty() && fixes.get(0).safe())
+              ? fixes.size()
+              : 0,
+          guard.get());
     }
     boolean alone = invocation.tokens().size() == 1 && !first.appended();
     Fix rewrite = null;
