@@ -2,7 +2,7 @@
   name: argwise
   description: Finds shell commands that a utility reads differently from what was meant.
   language: script
-  entry: bin/argwise check
+  entry: bin/argwise check --force-exclude
   args: [--]
   types: [shell]
   exclude_types: [csh, tcsh, zsh]

@@ -118,18 +118,12 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
-                <configuration>
-                  <workingDirectory>${project.parent.basedir}</workingDirectory>
-                  <systemPropertyVariables>
-                    <argwise.version>0.1.0</argwise.version>
-                  </systemPropertyVariables>
-                </configuration>
               </execution>
             </executions>
             <configuration>
               <workingDirectory>${project.parent.basedir}</workingDirectory>
               <systemPropertyVariables>
-                <argwise.version>0.1.0</argwise.version>
+                <argwise.version>${project.version}</argwise.version>
               </systemPropertyVariables>
             </configuration>
           </plugin>
@@ -249,6 +243,42 @@
         <exclusion>
           <artifactId>jqwik-engine</artifactId>
           <groupId>net.jqwik</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.contrastsecurity</groupId>
+      <artifactId>java-sarif</artifactId>
+      <version>2.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>*</artifactId>
+          <groupId>*</groupId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.erosb</groupId>
+      <artifactId>everit-json-schema</artifactId>
+      <version>1.14.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <artifactId>json</artifactId>
+          <groupId>org.json</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>commons-validator</artifactId>
+          <groupId>commons-validator</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>handy-uri-templates</artifactId>
+          <groupId>com.damnhandy</groupId>
+        </exclusion>
+        <exclusion>
+          <artifactId>re2j</artifactId>
+          <groupId>com.google.re2j</groupId>
         </exclusion>
       </exclusions>
     </dependency>
