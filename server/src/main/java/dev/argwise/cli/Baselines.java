@@ -56,6 +56,15 @@ final class Baselines {
     return baseline.get().newAmong(script, source, findings);
   }
 
+  /** Whether a finding about the name of a file or folder is accepted, or is now recorded. */
+  boolean acceptsName(Path path) throws InvalidSettings {
+    Optional<Baseline> baseline = of(path);
+    if (baseline.isPresent() && written.isPresent()) {
+      baseline.get().acceptName(path);
+    }
+    return baseline.isPresent() && baseline.get().hasName(path);
+  }
+
   boolean isWriting() {
     return written.isPresent();
   }

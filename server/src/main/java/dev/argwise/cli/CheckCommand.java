@@ -2,8 +2,10 @@ package dev.argwise.cli;
 
 import dev.argwise.workspace.InvalidSettings;
 import dev.argwise.workspace.SettingsFiles;
+import dev.argwise.workspace.TreeNames;
 import dev.argwise.workspace.Walk;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code argwise check}. */
 final class CheckCommand implements Subcommand {
@@ -30,7 +32,9 @@ final class CheckCommand implements Subcommand {
     Baselines baselines = options.baselines(settings);
     CheckOutput output = new CheckOutput(options, context);
     FileCheck check = new FileCheck(options, context, settings, baselines, output.report());
-    Walk walk = new Walk(context.directory(), settings, options.filter());
+    Optional<TreeNames> names =
+        options.checksNames() ? Optional.of(new TreeNames()) : Optional.empty();
+    Walk walk = new Walk(context.directory(), settings, options.filter(), names);
     List<Walk.File> files;
     Workers.Job job = check;
     if (options.readsStandardInput()) {
@@ -47,6 +51,11 @@ final class CheckCommand implements Subcommand {
     output.start();
     for (String error : walk.errors()) {
       output.add(FileResult.error(error));
+    }
+    if (names.isPresent()) {
+      for (TreeNames.Entry entry : names.get().entries()) {
+        output.add(check.name(entry));
+      }
     }
     // Without a reader, only fixes, a baseline or the exit status can need the rest.
     boolean onlyReports = !options.fixes() && !baselines.isWriting();

@@ -59,6 +59,8 @@ final class CheckOptions {
   private static final Flag FORCE_EXCLUDE =
       Flag.of("--force-exclude", "Apply excludes to the paths on the command line too");
   private static final Flag NO_GITIGNORE = Flag.of("--no-gitignore", "Check what git ignores too");
+  private static final Flag NAMES =
+      Flag.of("--names", "Also check the names of all files and folders");
   private static final Flag STDIN_FILENAME =
       Flag.valued("--stdin-filename", "NAME", "Check standard input as if it were this file");
   private static final Flag CONFIG =
@@ -87,6 +89,8 @@ final class CheckOptions {
       throw new UsageError("--stdin-filename is for standard input (-), not for other paths");
     } else if (arguments.has(WRITE_BASELINE) && readsStandardInput()) {
       throw new UsageError("--write-baseline needs files, not standard input");
+    } else if (checksNames() && readsStandardInput()) {
+      throw new UsageError("--names needs files, not standard input");
     }
   }
 
@@ -116,6 +120,7 @@ final class CheckOptions {
             EXCLUDE,
             FORCE_EXCLUDE,
             NO_GITIGNORE,
+            NAMES,
             STDIN_FILENAME,
             CONFIG,
             BASELINE,
@@ -141,6 +146,10 @@ final class CheckOptions {
   /** Whether fixed scripts are stored, or for standard input printed. */
   boolean fixes() {
     return !diffs() && (arguments.has(FIX) || unsafeFixes());
+  }
+
+  boolean checksNames() {
+    return arguments.has(NAMES);
   }
 
   boolean diffs() {

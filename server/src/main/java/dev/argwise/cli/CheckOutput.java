@@ -40,6 +40,9 @@ final class CheckOutput {
   }
 
   void start() {
+    if (options.checksNames()) {
+      summary.countNames();
+    }
     stream.print(report.start());
   }
 

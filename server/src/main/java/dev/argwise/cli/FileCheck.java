@@ -9,6 +9,7 @@ import dev.argwise.lint.Settings;
 import dev.argwise.report.Patch;
 import dev.argwise.report.Report;
 import dev.argwise.rules.Finding;
+import dev.argwise.rules.Severity;
 import dev.argwise.text.Source;
 import dev.argwise.workspace.AtomicFile;
 import dev.argwise.workspace.DiskFiles;
@@ -18,6 +19,7 @@ import dev.argwise.workspace.ScriptFile;
 import dev.argwise.workspace.ScriptKind;
 import dev.argwise.workspace.SettingsFiles;
 import dev.argwise.workspace.SettingsLayer;
+import dev.argwise.workspace.TreeNames;
 import dev.argwise.workspace.Walk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +63,29 @@ final class FileCheck implements Workers.Job {
       return result;
     } catch (IOException failure) {
       return FileResult.error(file.name() + ": " + FileNames.reason(failure));
+    } catch (InvalidSettings invalid) {
+      return FileResult.error(invalid.messageFrom(context.directory()));
+    }
+  }
+
+  /** Applies the settings and the baseline to a finding about a file's own name. */
+  FileResult name(TreeNames.Entry entry) {
+    FileResult result = new FileResult();
+    Path path = entry.source().file().orElseThrow();
+    Finding finding = entry.finding();
+    try {
+      Settings settings = settingsFiles.settingsFor(path, flags);
+      if (!settings.enabled().contains(finding.rule())) {
+        return result;
+      } else if (baselines.acceptsName(path)) {
+        result.summary.countBaselined(1);
+        return result;
+      }
+      Severity level = settings.levels().getOrDefault(finding.rule(), finding.severity());
+      List<Finding> findings = List.of(finding.withSeverity(level));
+      result.summary.countFindings(findings, false);
+      result.report = report.script(entry.source(), findings);
+      return result;
     } catch (InvalidSettings invalid) {
       return FileResult.error(invalid.messageFrom(context.directory()));
     }

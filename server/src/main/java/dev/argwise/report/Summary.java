@@ -15,6 +15,7 @@ public final class Summary {
   private final int[] byRule = new int[RuleId.values().length];
   private final int[] bySeverity = new int[Severity.values().length];
   private final Set<String> errors = new LinkedHashSet<>();
+  private boolean names;
   private int files;
   private int findings;
   private int filesWithFindings;
@@ -28,6 +29,11 @@ public final class Summary {
   /** Counts a script that was checked. */
   public void countScript() {
     files++;
+  }
+
+  /** Notes that the names of files and folders were checked too. */
+  public void countNames() {
+    names = true;
   }
 
   /**
@@ -150,9 +156,11 @@ public final class Summary {
   }
 
   private String verdict() {
-    String checked = "Checked " + count(files, "file") + ": ";
+    String checked = "Checked " + (names ? "the names and " : "") + count(files, "file") + ": ";
     String trouble = errors.isEmpty() ? "." : ". Not everything could be done; see the errors.";
-    if (findings == 0) {
+    if (findings == 0 && files == 0 && !names) {
+      return errors.isEmpty() ? "Found no scripts to check." : "Checked no scripts" + trouble;
+    } else if (findings == 0) {
       return checked + (baselined > 0 ? "no new findings" : "no findings") + trouble;
     }
     List<String> levels = new ArrayList<>();
@@ -162,7 +170,7 @@ public final class Summary {
         levels.add(level == Severity.INFO ? number + " info" : count(number, level.id()));
       }
     }
-    String where = files > 1 ? " in " + count(filesWithFindings, "file") : "";
+    String where = files > 1 && !names ? " in " + count(filesWithFindings, "file") : "";
     return checked + String.join(", ", levels) + where + (fixed > 0 ? " left" : "") + trouble;
   }
 

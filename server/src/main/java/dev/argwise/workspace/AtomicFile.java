@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ public final class AtomicFile implements Closeable {
   private final Path target;
   private final Path model;
   private final Path temporary;
+  private final Thread cleanup;
   private final FileChannel channel;
 
   /** Starts to replace a file, or to create it. A read-only file is refused, even to root. */
@@ -36,22 +38,30 @@ public final class AtomicFile implements Closeable {
   /** As {@link #AtomicFile(Path)}, but with the mode and owner of another file. */
   public AtomicFile(Path file, Path model) throws IOException {
     boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-    this.target = exists ? file.toRealPath() : file;
-    this.model = model;
-    if (exists && !Files.isRegularFile(target)) {
+    if (exists && !Files.isRegularFile(file)) {
       throw new IOException("not a regular file");
     }
+    this.target = exists ? file.toRealPath() : file;
+    this.model = model;
     if (exists && (!Files.isWritable(target) || (isUnix() && (mode(target) & WRITE_BITS) == 0))) {
       throw new IOException("the file is read-only");
     }
     long random = ThreadLocalRandom.current().nextLong();
     this.temporary = target.resolveSibling(".argwise-" + Long.toHexString(random) + ".tmp");
-    try {
-      this.channel = openTemporary();
-    } catch (IOException failure) {
-      Files.deleteIfExists(temporary);
-      throw new IOException(
-          "cannot create a file in its folder: " + FileNames.reason(failure), failure);
+    this.cleanup = new Thread(this::discardQuietly);
+    synchronized (this) {
+      try {
+        // Ctrl-C must not leave the temporary file in the user's project.
+        Runtime.getRuntime().addShutdownHook(cleanup);
+        this.channel = openTemporary();
+      } catch (IllegalStateException exiting) {
+        throw new IOException("interrupted", exiting);
+      } catch (IOException failure) {
+        discard();
+        throw failure instanceof AccessDeniedException
+            ? new IOException("its folder is not writable", failure)
+            : failure;
+      }
     }
   }
 
@@ -101,7 +111,24 @@ public final class AtomicFile implements Closeable {
     try {
       channel.close();
     } finally {
-      Files.deleteIfExists(temporary);
+      discard();
+    }
+  }
+
+  private synchronized void discard() throws IOException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleanup);
+    } catch (IllegalStateException exiting) {
+      // The hook has been started already.
+    }
+    Files.deleteIfExists(temporary);
+  }
+
+  private void discardQuietly() {
+    try {
+      discard();
+    } catch (IOException failure) {
+      // The process is ending, and has no one left to tell.
     }
   }
 

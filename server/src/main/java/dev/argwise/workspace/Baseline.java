@@ -33,6 +33,9 @@ public final class Baseline {
   private static final int VERSION = 1;
   private static final int MAX_BYTES = 64 << 20;
 
+  /** A finding about a file's own name has this in place of a fingerprint. */
+  private static final String NAME_KEY = RuleId.NONPORTABLE_FILENAME.id() + " name";
+
   private final Path file;
   private final Path folder;
 
@@ -100,7 +103,7 @@ public final class Baseline {
     for (Iterator<String> keys = entries.keySet().iterator(); keys.hasNext(); ) {
       String key = keys.next();
       RuleId rule = RuleId.byId(key.substring(0, key.indexOf(' '))).orElse(null);
-      if (rule == null || rules.contains(rule)) {
+      if (rule == null || (rules.contains(rule) && !key.equals(NAME_KEY))) {
         keys.remove();
       }
     }
@@ -112,6 +115,18 @@ public final class Baseline {
     synchronized (this) {
       counts.put(name, entries);
     }
+  }
+
+  /** Whether the name of this file or folder is accepted. */
+  public boolean hasName(Path path) {
+    return accepted(relativeName(withRealFolder(path))).containsKey(NAME_KEY);
+  }
+
+  public synchronized void acceptName(Path path) {
+    String name = relativeName(withRealFolder(path));
+    Map<String, Integer> entries = accepted(name);
+    entries.put(NAME_KEY, 1);
+    counts.put(name, entries);
   }
 
   /** Stores it, without the scripts that no longer exist, and returns the number of findings. */
@@ -152,9 +167,10 @@ public final class Baseline {
   /** Links are resolved, so that a script has one name however it was reached. */
   private String nameOf(Path script) {
     Path real = real(script);
-    if (!real.startsWith(folder)) {
-      real = withRealFolder(script);
-    }
+    return relativeName(real.startsWith(folder) ? real : withRealFolder(script));
+  }
+
+  private String relativeName(Path real) {
     boolean sameDrive = Objects.equals(real.getRoot(), folder.getRoot());
     return FileNames.name(sameDrive ? folder.relativize(real) : real);
   }

@@ -3,6 +3,7 @@ package dev.argwise.workspace;
 import dev.argwise.syntax.Shebang;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,15 +44,22 @@ public final class ScriptKind {
     if (OTHER_LANGUAGES.contains(extension) || AtomicFile.isTemporary(name)) {
       return false;
     }
+    boolean named = EXTENSIONS.contains(extension) || NAMES.contains(name);
     byte[] start;
     try (InputStream in = Files.newInputStream(file)) {
       start = new byte[START_BYTES];
       start = Arrays.copyOf(start, in.readNBytes(start, 0, START_BYTES));
+    } catch (AccessDeniedException denied) {
+      // Someone else's server.key is no reason to fail a run.
+      if (named || extension.isEmpty()) {
+        throw denied;
+      }
+      return false;
     }
     String text = Encoding.of(start).decode(start);
     if (isBinary(text)) {
       return false;
-    } else if (EXTENSIONS.contains(extension) || NAMES.contains(name)) {
+    } else if (named) {
       return true;
     }
     Optional<Shebang> shebang = Shebang.of(text);

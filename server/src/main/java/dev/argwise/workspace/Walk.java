@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -27,7 +28,7 @@ public final class Walk {
    * A file that may be a script.
    *
    * @param name what reports call it
-   * @param named whether the user named it, rather than a folder that holds it
+   * @param named whether the user named it as a script, so that it need not look like one
    */
   public record File(String name, Path path, long size, boolean named) {}
 
@@ -43,10 +44,18 @@ public final class Walk {
   private final Path workingDirectory;
   private final SettingsFiles settings;
   private final Filter filter;
+  private final Optional<TreeNames> names;
   private final List<Found> found = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
 
-  public Walk(Path workingDirectory, SettingsFiles settings, Filter filter) {
+  /**
+   * Starts with no file.
+   *
+   * @param names is told the names of all files and folders, if those are to be checked too
+   */
+  public Walk(
+      Path workingDirectory, SettingsFiles settings, Filter filter, Optional<TreeNames> names) {
+    this.names = names;
     this.workingDirectory = workingDirectory;
     this.settings = settings;
     this.filter = filter;
@@ -66,8 +75,13 @@ public final class Walk {
       if (filter.namedToo() && isExcluded(place, isFolder, true)) {
         return;
       }
+      if (names.isPresent()) {
+        names.get().addNamed(place, workingDirectory);
+      }
       if (!isFolder) {
-        found.add(new Found(new File(name, place, attributes.size(), true), real, false));
+        // A hook that checks names passes every file, whether it is a script or not.
+        boolean script = names.isEmpty() || !attributes.isRegularFile();
+        found.add(new Found(new File(name, place, attributes.size(), script), real, false));
         return;
       }
       String prefix = name.endsWith("/") ? name : name + "/";
@@ -125,11 +139,13 @@ public final class Walk {
             ? outer.enter(
                 folder.path(), entries.containsKey(".git"), entries.containsKey(".gitignore"))
             : outer;
+    List<String> kept = new ArrayList<>();
     for (Map.Entry<String, Path> entry : entries.entrySet()) {
       String name = folder.prefix() + entry.getKey();
       try {
-        if (!VERSION_CONTROL.contains(entry.getKey())) {
-          visit(folder, name, entry.getValue(), ignores);
+        if (!VERSION_CONTROL.contains(entry.getKey())
+            && visit(folder, name, entry.getValue(), ignores)) {
+          kept.add(entry.getKey());
         }
       } catch (NoSuchFileException removedMeanwhile) {
         // There is nothing left to check.
@@ -139,16 +155,20 @@ public final class Walk {
         errors.add(invalid.messageFrom(workingDirectory));
       }
     }
+    if (names.isPresent()) {
+      names.get().addFolder(folder.prefix(), folder.path(), kept);
+    }
   }
 
-  private void visit(Folder folder, String name, Path path, GitIgnores ignores)
+  /** Returns false for an entry that is ignored or excluded. */
+  private boolean visit(Folder folder, String name, Path path, GitIgnores ignores)
       throws IOException, InvalidSettings {
     BasicFileAttributes attributes =
         Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     // A junction on Windows is both a folder and something else.
     boolean isFolder = attributes.isDirectory() && !attributes.isOther();
     if (ignores.ignores(path, isFolder) || isExcluded(path, isFolder, folder.excluding())) {
-      return;
+      return false;
     }
     Path real = folder.real().resolve(path.getFileName());
     if (isFolder) {
@@ -158,6 +178,7 @@ public final class Walk {
     } else if (attributes.isSymbolicLink() && Files.isRegularFile(path)) {
       found.add(new Found(new File(name, path, Files.size(path), false), path.toRealPath(), true));
     }
+    return true;
   }
 
   private boolean isExcluded(Path path, boolean isFolder, boolean bySettings)

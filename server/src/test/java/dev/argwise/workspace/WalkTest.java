@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.argwise.Tree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,7 @@ class WalkTest {
 
   private List<String> walk(String... names) {
     Walk.Filter filter = new Walk.Filter(PathPatterns.given(tree.root(), List.of()), true, false);
-    Walk walk = new Walk(tree.root(), new SettingsFiles(), filter);
+    Walk walk = new Walk(tree.root(), new SettingsFiles(), filter, Optional.empty());
     for (String name : names) {
       walk.add(name, tree.path(name));
     }
