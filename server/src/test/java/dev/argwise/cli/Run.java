@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A command line that was run in this process, and what came of it. */
 public final class Run {
@@ -30,6 +31,12 @@ public final class Run {
 
   public static Run in(Path directory, String... words) {
     return withInput(directory, "", words);
+  }
+
+  /** Runs {@code argwise check}. */
+  public static Run check(Path directory, String... words) {
+    return in(
+        directory, Stream.concat(Stream.of("check"), Stream.of(words)).toArray(String[]::new));
   }
 
   public static Run withInput(Path directory, String in, String... words) {

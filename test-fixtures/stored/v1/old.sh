@@ -1,0 +1,6 @@
+#!/bin/sh
+rm *
+if true; then
+	rm café😀 -rf
+fi
+rm *
