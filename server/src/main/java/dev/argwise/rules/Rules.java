@@ -12,6 +12,7 @@ public final class Rules {
     rules.add(new SyntaxError());
     rules.add(new HardcodedShebang());
     rules.add(new BrokenShebang());
+    rules.add(new NonportableFilename());
     rules.add(new DashOperand());
     rules.add(new UnguardedGlob());
     rules.add(new UnguardedExpansion());

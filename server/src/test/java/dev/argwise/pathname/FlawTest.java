@@ -2,6 +2,7 @@ package dev.argwise.pathname;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class FlawTest {
     "\u65E5\u672C,",
   })
   void suggestsAPortableSpelling(String component, String spelling) {
-    assertThat(PortableSpelling.of(component).orElse(null)).isEqualTo(spelling);
+    assertThat(spelling(component).orElse(null)).isEqualTo(spelling);
   }
 
   @Test
@@ -76,8 +77,11 @@ class FlawTest {
       for (int i = random.nextInt(6); i >= 0; i--) {
         name.append("-. con:?\t".charAt(random.nextInt(9)));
       }
-      assertThat(PosixNames.portability(PortableSpelling.of(name.toString()).orElseThrow()))
-          .isEmpty();
+      assertThat(PosixNames.portability(spelling(name.toString()).orElseThrow())).isEmpty();
     }
+  }
+
+  private static Optional<String> spelling(String component) {
+    return PortableSpelling.of(component).map(chars -> String.join("", chars));
   }
 }

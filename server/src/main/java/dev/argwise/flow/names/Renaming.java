@@ -1,0 +1,167 @@
+package dev.argwise.flow.names;
+
+import static dev.argwise.pathname.Pathnames.UNKNOWN;
+
+import dev.argwise.flow.Facts;
+import dev.argwise.flow.names.WrittenName.Component;
+import dev.argwise.pathname.Collisions;
+import dev.argwise.pathname.Flaw;
+import dev.argwise.pathname.Pathnames;
+import dev.argwise.pathname.PortableSpelling;
+import dev.argwise.text.Edit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Gives a flawed component its portable spelling wherever the script writes it. Names that share a
+ * variable's text, or that a pattern joins, change together or not at all.
+ */
+public final class Renaming {
+  /** Each pattern is compared with each name. */
+  private static final int MOST_PATTERNS = 256;
+
+  private final Facts facts;
+  private final Map<String, List<Component>> flawed = new HashMap<>();
+  private final Map<String, Set<String>> keysByOrigin = new HashMap<>();
+  private final List<String> patterns = new ArrayList<>();
+
+  /** For each name in any case, the keys that are spelled so now or would be afterwards. */
+  private final Map<String, Set<String>> claims = new HashMap<>();
+
+  private final Set<String> done = new HashSet<>();
+
+  public Renaming(Facts facts, List<WrittenName> names) {
+    this.facts = facts;
+    List<WrittenName> all = new ArrayList<>(names);
+    for (NameUse mention : Mentions.of(facts)) {
+      all.addAll(WrittenName.of(mention, facts));
+    }
+    for (WrittenName name : all) {
+      for (Component component : name.components()) {
+        if (name.use().access() != NameUse.Access.MENTIONS || looksLikeFile(name.text())) {
+          index(component);
+        }
+      }
+    }
+  }
+
+  /** The new name, with {@code UNKNOWN} where the old one has it. */
+  public static Optional<String> newName(String component) {
+    Optional<List<String>> spelling = PortableSpelling.of(component);
+    return spelling.isPresent() ? Optional.of(String.join("", spelling.get())) : Optional.empty();
+  }
+
+  /**
+   * The edits; nothing if some use cannot be changed, the new name is taken, or the edits of an
+   * earlier call already cover the name.
+   */
+  public Optional<List<Edit>> edits(Component renamed) {
+    if (patterns.size() > MOST_PATTERNS || !done.add(renamed.key())) {
+      return Optional.empty();
+    }
+    Respelling respelling = new Respelling(facts.source());
+    Deque<String> pending = new ArrayDeque<>(List.of(renamed.key()));
+    boolean possible = true;
+    while (!pending.isEmpty()) {
+      String key = pending.remove();
+      Set<String> linked = sameFiles(key);
+      Optional<String> newName = newName(key);
+      possible &=
+          newName.isPresent()
+              && claims.getOrDefault(Collisions.key(newName.get()), Set.of()).size() == 1;
+      for (Component component : flawed.getOrDefault(key, List.of())) {
+        possible &= component.name().use().editable() && respelling.add(component);
+        for (Origin origin : Respelling.changed(component)) {
+          Set<String> sharing = keysByOrigin.remove(origin.key());
+          linked.addAll(sharing == null ? Set.of() : sharing);
+        }
+      }
+      for (String other : linked) {
+        if (done.add(other)) {
+          pending.add(other);
+        }
+      }
+    }
+    return possible ? respelling.edits() : Optional.empty();
+  }
+
+  /** A bare word such as con or aux is more likely something else. */
+  private static boolean looksLikeFile(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '.' || !Pathnames.isPortable(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void index(Component component) {
+    String key = component.key();
+    if (Flaw.of(key).isEmpty()) {
+      put(claims, Collisions.key(key), key);
+      return;
+    }
+    List<Component> same = flawed.get(key);
+    if (same == null) {
+      same = new ArrayList<>();
+      flawed.put(key, same);
+      put(claims, Collisions.key(newName(key).orElse(key)), key);
+      if (!flawedPrefix(key).isEmpty() || !flawedSuffix(key).isEmpty()) {
+        patterns.add(key);
+      }
+    }
+    same.add(component);
+    for (Origin origin : Respelling.changed(component)) {
+      put(keysByOrigin, origin.key(), key);
+    }
+  }
+
+  /** The names that may be the same file, as "log:$n", log:* and log:1 may. */
+  private Set<String> sameFiles(String key) {
+    Set<String> keys = new HashSet<>();
+    for (String other : patterns.contains(key) ? flawed.keySet() : patterns) {
+      if (covers(key, other) || covers(other, key)) {
+        keys.add(other);
+      }
+    }
+    return keys;
+  }
+
+  private static boolean covers(String pattern, String name) {
+    String prefix = flawedPrefix(pattern);
+    String suffix = flawedSuffix(pattern);
+    return (!prefix.isEmpty() && name.startsWith(prefix))
+        || (!suffix.isEmpty() && name.endsWith(suffix));
+  }
+
+  /** The text before the first unknown, if it has a flaw and is more than that flaw. */
+  private static String flawedPrefix(String key) {
+    int first = key.indexOf(UNKNOWN);
+    return first > 1 && Flaw.of(key.substring(0, first + 1)).isPresent()
+        ? key.substring(0, first)
+        : "";
+  }
+
+  private static String flawedSuffix(String key) {
+    int last = key.lastIndexOf(UNKNOWN);
+    return last >= 0 && last < key.length() - 2 && Flaw.of(key.substring(last)).isPresent()
+        ? key.substring(last + 1)
+        : "";
+  }
+
+  private static void put(Map<String, Set<String>> map, String key, String value) {
+    Set<String> values = map.get(key);
+    if (values == null) {
+      values = new HashSet<>();
+      map.put(key, values);
+    }
+    values.add(value);
+  }
+}

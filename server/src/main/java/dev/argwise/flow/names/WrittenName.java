@@ -1,0 +1,140 @@
+package dev.argwise.flow.names;
+
+import static dev.argwise.pathname.Pathnames.UNKNOWN;
+
+import dev.argwise.flow.Facts;
+import dev.argwise.flow.Text;
+import dev.argwise.flow.names.NameUse.Access;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One pathname that a word may give, with {@code UNKNOWN} for each expansion and wildcard. */
+public final class WrittenName {
+  private final NameUse use;
+  private final String text;
+  private final Speller speller;
+  private final int offset;
+
+  /**
+   * A component of the name.
+   *
+   * @param start its index in the name's text
+   * @param created whether the use may create it
+   */
+  public record Component(WrittenName name, int start, String text, boolean created) {
+    /** The same for all components that spell the same name. */
+    public String key() {
+      StringBuilder key = new StringBuilder();
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) != UNKNOWN || i == 0 || text.charAt(i - 1) != UNKNOWN) {
+          key.append(text.charAt(i));
+        }
+      }
+      return key.toString();
+    }
+
+    public Optional<Origin> origin(int index) {
+      return name.speller.origin(name.offset + start + index);
+    }
+  }
+
+  WrittenName(NameUse use, String text, Speller speller, int offset) {
+    this.use = use;
+    this.text = text;
+    this.speller = speller;
+    this.offset = offset;
+  }
+
+  /** The names of ordinary local files that a word may give. */
+  public static List<WrittenName> of(NameUse use, Facts facts) {
+    List<WrittenName> all = new ArrayList<>(1);
+    for (Text text : facts.texts(use.word())) {
+      new Speller(use, text, facts).addNames(all);
+    }
+    List<WrittenName> names = new ArrayList<>(all.size());
+    for (WrittenName name : all) {
+      if (name.isOrdinaryFile()) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  public NameUse use() {
+    return use;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Whether it certainly starts from the working directory. */
+  public boolean isRelative() {
+    char first = text.charAt(0);
+    return first != '/' && first != '~' && first != UNKNOWN;
+  }
+
+  /** Without a home directory at the start. */
+  public List<Component> components() {
+    List<Component> components = new ArrayList<>();
+    boolean directory = use.utility().equals("mkdir");
+    for (int start = 0; start < text.length(); ) {
+      int slash = text.indexOf('/', start);
+      int end = slash < 0 ? text.length() : slash;
+      if (end > start && (start > 0 || text.charAt(0) != '~')) {
+        boolean last = slash < 0 || (directory && slash == text.length() - 1);
+        boolean created = use.access() == Access.CREATES_ALL || (last && use.creates());
+        String suffix = last && use.access() == Access.CREATES_PREFIXED ? "" + UNKNOWN : "";
+        components.add(new Component(this, start, text.substring(start, end) + suffix, created));
+      }
+      start = end + 1;
+    }
+    return components;
+  }
+
+  private boolean isOrdinaryFile() {
+    boolean stream = text.equals("-") && !use.isRedirection();
+    boolean option = text.startsWith("-") && (use.exposed() || use.access() == Access.MENTIONS);
+    return !stream
+        && !option
+        && !isKernels()
+        && !isWindowsPath()
+        && !text.contains("://")
+        && !meansOther();
+  }
+
+  /** Also under another root, as in "$root/sys/bus/pci". */
+  private boolean isKernels() {
+    int root = 0;
+    while (root < text.length() && text.charAt(root) == UNKNOWN) {
+      root++;
+    }
+    return text.startsWith("/sys/", root)
+        || text.startsWith("/proc/", root)
+        || (text.startsWith("/dev/", root) && !text.startsWith("/dev/shm/", root));
+  }
+
+  private boolean isWindowsPath() {
+    return text.startsWith(":/", 1) || text.startsWith(":\\", 1) || text.startsWith("\\\\");
+  }
+
+  /** Words that the utility reads as something else where it also takes a file. */
+  private boolean meansOther() {
+    return switch (use.utility()) {
+      case "awk", "gawk", "mawk", "nawk" ->
+          text.indexOf('=') > 0 && text.lastIndexOf('/', text.indexOf('=')) < 0;
+      case "rsync", "scp" -> text.contains(":") || text.contains("@") || hasWildcard();
+      case "pushd", "more", "less", "vi", "ex", "tail", "sort", "pr", "uniq", "od" ->
+          text.startsWith("+");
+      default ->
+          use.utility().startsWith("git ")
+              && !use.creates()
+              && (text.startsWith(":") || hasWildcard());
+    };
+  }
+
+  private boolean hasWildcard() {
+    return text.contains("*") || text.contains("?") || text.contains("[");
+  }
+}
