@@ -171,7 +171,7 @@ final class OptionWords {
     return new OptionUse(name, Optional.of(option), true, Optional.ofNullable(attached));
   }
 
-  private static OptionUse undefined(String name, boolean known) {
+  static OptionUse undefined(String name, boolean known) {
     return new OptionUse(name, Optional.empty(), known, Optional.empty());
   }
 }

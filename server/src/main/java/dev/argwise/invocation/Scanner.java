@@ -6,7 +6,6 @@ import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Sorts a command's words into options, option-arguments and operands, as getopt would. */
@@ -68,9 +67,7 @@ final class Scanner {
         && !argument.text().startsWith("-")) {
       bundle(argument);
     } else if (argument.is("-") && grammar.dash() == Grammar.Dash.SPECIAL && runsCommand()) {
-      tokens.add(
-          Token.option(
-              argument, List.of(new OptionUse("-", Optional.empty(), true, Optional.empty()))));
+      tokens.add(Token.option(argument, List.of(OptionWords.undefined("-", true))));
     } else if (OptionWords.isOption(grammar, argument)) {
       option(argument);
     } else {
@@ -99,7 +96,12 @@ final class Scanner {
   }
 
   private void option(Argument argument) {
-    Token token = Token.option(argument, OptionWords.split(grammar, argument));
+    Token token =
+        Token.option(
+            argument,
+            endsKey(argument)
+                ? List.of(OptionWords.undefined(argument.text(), true))
+                : OptionWords.split(grammar, argument));
     if (grammar.style() == Grammar.Style.ECHO
         && (token.hasUnknownOption() || !argument.literal())) {
       scanning = false;
@@ -114,6 +116,17 @@ final class Scanner {
               || token.hasUnknownOption()
               || token.options().get(0).option().isPresent();
     }
+  }
+
+  /** The -2 of sort +1 -2. */
+  private boolean endsKey(Argument argument) {
+    String text = argument.text();
+    Token previous = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+    return previous != null
+        && previous.kind() == Token.Kind.OPTION
+        && previous.argument().text().startsWith("+")
+        && text.length() > 1
+        && Character.isDigit(text.charAt(1));
   }
 
   private boolean isMode(String text) {

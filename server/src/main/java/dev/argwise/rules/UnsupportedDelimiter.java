@@ -51,9 +51,7 @@ final class UnsupportedDelimiter extends CommandRule {
             isAdjacent(call, delimiter, tokens.get(index + 1).argument())
                 ? tokens.get(index + 1).argument().start()
                 : delimiter.end());
-    boolean safe =
-        tokens.get(index).kind() == Token.Kind.DELIMITER
-            || (!prints && lacking.size() == targets.readings().size());
+
     List<Fix> fixes = new ArrayList<>();
     if (prints
         && index == 0
@@ -68,7 +66,7 @@ final class UnsupportedDelimiter extends CommandRule {
     fixes.add(
         new Fix(
             "Remove --",
-            safe && !prints && protectsNothing(call, tokens.subList(index + 1, tokens.size())),
+            !prints && protectsNothing(call, tokens.subList(index + 1, tokens.size())),
             removal));
     return Optional.of(
         new Finding(id(), Severity.WARNING, delimiter.span(), message, permitted(call, fixes)));
