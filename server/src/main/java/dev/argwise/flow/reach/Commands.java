@@ -133,6 +133,8 @@ final class Commands {
         collect(substitution.body(), found);
       } else if (part instanceof WordPart.DoubleQuoted quoted) {
         collectParts(quoted.parts(), found);
+      } else if (part instanceof WordPart.Arithmetic arithmetic) {
+        collectParts(arithmetic.parts(), found);
       }
     }
   }

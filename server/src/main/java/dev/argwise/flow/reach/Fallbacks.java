@@ -17,8 +17,23 @@ final class Fallbacks {
   /** Their failure is an answer, so what follows it is no second try. */
   private static final Set<String> PREDICATES =
       Set.of(
-          "[", "test", "grep", "egrep", "fgrep", "zgrep", "cmp", "diff", "expr", "pgrep", "pidof",
-          "ps", "kill", "id", "read");
+          "[",
+          "test",
+          "grep",
+          "egrep",
+          "fgrep",
+          "zgrep",
+          "cmp",
+          "diff",
+          "expr",
+          "pgrep",
+          "pidof",
+          "mountpoint",
+          "getent",
+          "ps",
+          "kill",
+          "id",
+          "read");
 
   private static final Set<String> IDLE =
       Set.of(
@@ -187,10 +202,14 @@ final class Fallbacks {
     for (int i = tried.size() - 1; i >= 0; i--) {
       Command.Simple command = tried.get(i);
       if (!isAssignment(command)) {
-        return PREDICATES.contains(Commands.name(command)) || Probes.isLookUp(command);
+        return isQuestion(command);
       }
     }
     return true;
+  }
+
+  static boolean isQuestion(Command.Simple command) {
+    return PREDICATES.contains(Commands.name(command)) || Probes.isLookUp(command);
   }
 
   private boolean givesUp(List<Command.Simple> commands) {

@@ -25,6 +25,9 @@ final class Functions {
 
     int commands;
 
+    /** Whether it tests something, so that its failure may be an answer. */
+    boolean asks;
+
     /** Whether it may end the script. */
     boolean exits;
 
@@ -39,7 +42,7 @@ final class Functions {
 
     /** Whether it is short, and every call of it is one side of a fallback. */
     boolean isFallback(Fallbacks fallbacks) {
-      if (commands > SHORT) {
+      if (commands > SHORT || asks) {
         return false;
       }
       for (Command.Simple caller : callers) {

@@ -90,28 +90,34 @@ final class Probes {
    * Whether the command tries a feature.
    *
    * @param outer the redirections of the compound command around it
-   * @param fedSample whether its input is a literal text, piped from echo or printf
+   * @param trial whether its pipeline suggests a trial; see {@link #isTrial}
    */
-  static boolean isProbe(Command.Simple command, List<Redirect> outer, boolean fedSample) {
+  static boolean isProbe(Command.Simple command, List<Redirect> outer, boolean trial) {
     String name = Commands.name(command);
-    boolean sample = fedSample;
+    boolean sample = trial;
     for (int i = 1; i < command.words().size(); i++) {
       String word = Commands.word(command, i);
-      if (word.equals("--version") || word.equals("--help")) {
+      if (word.equals("--version")
+          || word.equals("--help")
+          || (word.equals("-V") && command.words().size() == 2 && !name.endsWith("sort"))
+          || (word.equals("version") && Commands.word(command, i - 1).equals("-W"))) {
         return true;
       }
-      sample |= word.equals("/dev/null") && i == command.words().size() - 1 && i <= 5;
+      sample |=
+          (word.equals("/dev/null") || word.equals("true")) && i == command.words().size() - 1;
     }
     if (!Commands.hidesErrors(command.redirects()) && !Commands.hidesErrors(outer)) {
       return false;
     }
+    boolean unread = Commands.discardsOutput(command.redirects()) || Commands.discardsOutput(outer);
     for (Redirect redirect : command.redirects()) {
       sample |=
           redirect.operator().equals("<<<")
               ? redirect.target().literal().isPresent()
-              : redirect.operator().equals("<") && redirect.target().prefix().equals("/dev/null");
+              : redirect.operator().equals("<")
+                  && redirect.target().prefix().equals("/dev/null")
+                  && unread;
     }
-    boolean unread = Commands.discardsOutput(command.redirects()) || Commands.discardsOutput(outer);
     return (sample && isLiteral(command)) || (unread && isPrinter(name, command));
   }
 
@@ -124,8 +130,25 @@ final class Probes {
     return PRINTERS.contains(withoutGnuPrefix(name));
   }
 
-  /** Whether the command prints a literal text. */
-  static boolean isSample(Command command) {
+  /** Whether a command of a pipeline is fed a literal text, or has its errors searched by grep. */
+  static boolean isTrial(List<Command> pipeline, int index) {
+    if (index > 0 && isSample(pipeline.get(index - 1))) {
+      return true;
+    }
+    if (index + 1 < pipeline.size()
+        && pipeline.get(index) instanceof Command.Simple command
+        && pipeline.get(index + 1) instanceof Command.Simple next
+        && Commands.name(next).endsWith("grep")) {
+      for (Redirect redirect : command.redirects()) {
+        if (redirect.descriptor().equals("2") && redirect.operator().equals(">&")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSample(Command command) {
     return command instanceof Command.Simple simple
         && List.of("echo", "printf", ":", "true").contains(Commands.name(simple))
         && isLiteral(simple);
@@ -149,8 +172,17 @@ final class Probes {
         String option = Commands.word(command, 1);
         yield option.startsWith("-") && (option.contains("v") || option.contains("V"));
       }
+      case "", "eval" -> isHiddenLookUp(command);
       default -> command.words().size() == 2 && soundsLikeLookUp(name);
     };
+  }
+
+  /** For "$WHICH name >/dev/null", also behind eval. */
+  private static boolean isHiddenLookUp(Command.Simple command) {
+    int count = command.words().size();
+    return count == (Commands.word(command, 0).isEmpty() ? 2 : 3)
+        && command.words().get(count - 2).parameter().isPresent()
+        && Commands.discardsOutput(command.redirects());
   }
 
   private static boolean soundsLikeLookUp(String name) {

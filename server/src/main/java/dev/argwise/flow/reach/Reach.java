@@ -20,10 +20,9 @@ public final class Reach {
   }
 
   /**
-   * The platforms to judge the command against. In a branch for some platforms these are those
-   * platforms, targets or not; elsewhere they are the targets that get this far. The set is empty
-   * in a branch for a system that the catalog does not describe, and in an else branch that no
-   * target takes.
+   * The platforms to judge the command against: the targets that get this far or, in a branch for
+   * other platforms only, those. The set is empty in a branch for a system that the catalog does
+   * not describe, and in an else branch that no target takes.
    */
   public Set<Platform> platforms(Set<Platform> targets) {
     int wanted = 0;
@@ -31,9 +30,9 @@ public final class Reach {
       wanted |= Systems.of(target);
     }
     int judged = systems & wanted;
-    if ((systems & Systems.UNNAMED) == 0) {
-      judged = oneOfFamily(systems, Systems.LINUX, Systems.GNU, wanted);
-      judged = oneOfFamily(judged, Systems.BSD, Systems.FREEBSD, wanted);
+    if (judged == 0 && (systems & Systems.UNNAMED) == 0) {
+      judged = oneOfFamily(systems, Systems.LINUX, Systems.GNU);
+      judged = oneOfFamily(judged, Systems.BSD, Systems.FREEBSD);
     }
     // Who sets Linux apart from another target means GNU, and has coped as well as uname allows.
     boolean setApart = (wanted & ~systems) != 0;
@@ -49,12 +48,9 @@ public final class Reach {
     return platforms;
   }
 
-  /** A branch for a whole family stands for the targets in it, or else for its usual member. */
-  private static int oneOfFamily(int systems, int family, int usual, int wanted) {
-    if ((systems & family) != family) {
-      return systems;
-    }
-    return (systems & ~family) | ((wanted & family) != 0 ? wanted & family : usual);
+  /** A branch for a whole family stands for its usual member. */
+  private static int oneOfFamily(int systems, int family, int usual) {
+    return (systems & family) == family ? (systems & ~family) | usual : systems;
   }
 
   /** Whether the command is a feature probe, depends on one, or is one side of a fallback. */

@@ -12,8 +12,8 @@ import java.util.Map;
 
 /** What each simple command does to a {@link Walk}, and where the walk found it. */
 final class Steps {
-  /** A command's standard input, and whether that is a literal text. */
-  record Input(Value value, boolean sample) {
+  /** A command's standard input, and whether its pipeline suggests a trial. */
+  record Input(Value value, boolean trial) {
     static final Input NONE = new Input(Value.UNKNOWN, false);
   }
 
@@ -77,6 +77,7 @@ final class Steps {
     Function owner = walk.frame().function;
     places.put(command, new Place(owner, in));
     owner.commands++;
+    owner.asks |= Fallbacks.isQuestion(command);
     substituted = Status.UNKNOWN;
     for (Assignment assignment : command.assignments()) {
       Value value = expansions.of(assignment.value(), in);
@@ -116,11 +117,14 @@ final class Steps {
 
   private Status call(Function function, Command.Simple command, Guard in) {
     function.callers.add(command);
-    walk.read(function, walk.branching() == Branching.NONE ? Branching.NONE : Branching.OTHER);
+    walk.read(
+        function, walk.branching().certain() == Systems.ALL ? Branching.NONE : Branching.OTHER);
     if (function.defined == 0) {
       return Status.UNKNOWN;
     }
-    print(function.output, in);
+    if (function.output.kind() != Value.Kind.PLAIN || walk.frame().captured) {
+      print(function.output, in);
+    }
     // Where no definition has run, the name is that of a utility.
     Status status = function.status.join(Status.either(Guard.of(Systems.ALL & ~function.defined)));
     if (function.exits) {
@@ -180,7 +184,7 @@ final class Steps {
       return leave(command, false, in);
     }
     Status status = SystemNames.guessPredicate(name);
-    if (!name.isEmpty() && Probes.isProbe(command, walk.frame().redirects, input.sample())) {
+    if (!name.isEmpty() && Probes.isProbe(command, walk.frame().redirects, input.trial())) {
       fallbacks.addProbe(command);
       status = status.under(Guard.probing(Probes.withoutGnuPrefix(name)));
     }
@@ -240,8 +244,7 @@ final class Steps {
   }
 
   private void print(Value value, Guard in) {
-    Walk.Frame frame = walk.frame();
-    frame.output = walk.branching().assign(frame.output, value, in);
+    walk.frame().print(value, in, walk.branching());
   }
 
   private void declare(Command.Simple command, List<Value> values, Guard in) {

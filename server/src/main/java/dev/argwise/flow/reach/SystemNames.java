@@ -52,7 +52,18 @@ final class SystemNames {
 
   private static final List<String> SYSTEM_VARIABLES =
       List.of(
-          "os", "host", "platform", "uname", "system", "sys", "kernel", "distro", "opsys", "build");
+          "os",
+          "hostos",
+          "host",
+          "platform",
+          "system",
+          "sys",
+          "sysname",
+          "kernel",
+          "distro",
+          "opsys",
+          "linux",
+          "build");
 
   private SystemNames() {}
 
@@ -121,9 +132,9 @@ final class SystemNames {
       return Systems.MACOS;
     } else if (containsAny(letters, List.of("musl", "alpine", "busybox"))) {
       return Systems.BUSYBOX;
-    } else if (letters.contains("gnu") || containsAny(letters, DISTRIBUTIONS)) {
+    } else if (names(letters, "gnu") || containsAny(letters, DISTRIBUTIONS)) {
       return Systems.GNU;
-    } else if (letters.contains("linux")) {
+    } else if (names(letters, "linux")) {
       return Systems.LINUX;
     } else if (letters.contains("freebsd")) {
       return Systems.FREEBSD;
@@ -147,9 +158,8 @@ final class SystemNames {
 
   /** Whether a variable is called something like host_os or UNAME_S. */
   static boolean suggestsSystem(String variable) {
-    String lower = variable.toLowerCase(Locale.ROOT);
-    for (String word : SYSTEM_VARIABLES) {
-      if (lower.startsWith(word) || lower.endsWith(word) || lower.contains("_" + word)) {
+    for (String word : variable.toLowerCase(Locale.ROOT).split("_", -1)) {
+      if (SYSTEM_VARIABLES.contains(word) || word.startsWith("os") || word.startsWith("uname")) {
         return true;
       }
     }
@@ -193,7 +203,8 @@ final class SystemNames {
     return switch (name) {
       case "apt", "apt-get", "dpkg", "yum", "dnf", "zypper", "pacman", "emerge" ->
           Status.of(Systems.GNU, Systems.ALL);
-      case "systemctl", "lsb_release" -> Status.of(Systems.GNU, Systems.ALL);
+      case "systemctl", "lsb_release", "snap", "xbps-install" ->
+          Status.of(Systems.GNU, Systems.ALL);
       case "apk", "opkg" -> Status.of(Systems.BUSYBOX, Systems.ALL);
       case "sw_vers", "launchctl", "diskutil", "osascript", "pbcopy", "xcrun" ->
           Status.of(Systems.MACOS, Systems.ALL & ~Systems.MACOS);
@@ -205,10 +216,16 @@ final class SystemNames {
 
   private static boolean containsAny(String text, List<String> names) {
     for (String name : names) {
-      if (text.contains(name)) {
+      if (names(text, name)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a word of the text starts with the name: syslinux is no system. */
+  private static boolean names(String text, String name) {
+    int at = text.indexOf(name);
+    return at == 0 || (at > 0 && !Character.isLetter(text.charAt(at - 1)));
   }
 }

@@ -114,7 +114,9 @@ final class Value {
 
   /** The value after an assignment that may or may not run on these systems. */
   Value maybeSet(int systems, Value next) {
-    if (next.kind.compareTo(Kind.FLAG) >= 0) {
+    if (systems == 0) {
+      return this;
+    } else if (next.kind.compareTo(Kind.FLAG) >= 0) {
       return set(systems, next, false);
     }
     @Nullable String[] merged = texts.clone();

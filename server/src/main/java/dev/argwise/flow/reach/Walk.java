@@ -21,12 +21,22 @@ final class Walk {
     final boolean captured;
     Status returned = Status.NEVER;
     Value output = Value.EMPTY;
+
+    /** The systems on which something may have been printed. */
+    int printed;
+
     List<Redirect> redirects = List.of();
 
     Frame(Function function, boolean subshell, boolean captured) {
       this.function = function;
       this.subshell = subshell;
       this.captured = captured;
+    }
+
+    /** Adds to the output. Where two paths print different texts, it is unknown. */
+    void print(Value value, Guard in, Branching branching) {
+      output = new Branching(~printed, branching.bySystem()).assign(output, value, in);
+      printed |= in.systems();
     }
   }
 
@@ -165,10 +175,11 @@ final class Walk {
 
   private Status subshell(Command body, Guard in) {
     Frame inner = new Frame(frame.function, true, frame.captured);
-    inner.output = frame.output;
     inner.redirects = frame.redirects;
     Status status = within(inner, body, in, branching);
-    frame.output = inner.output;
+    if (inner.printed != 0) {
+      frame.print(inner.output, in, branching);
+    }
     return status;
   }
 
@@ -196,7 +207,7 @@ final class Walk {
         // A probe speaks for what follows only if a wrong answer leaves.
         in = mayLeave ? after : in.on(after.systems());
         if (in.systems() != beforeLast.systems() && frame.function != functions.main()) {
-          branching = Branching.SYSTEM;
+          branching = new Branching(Systems.ALL, true);
         }
       }
     }
@@ -211,7 +222,10 @@ final class Walk {
     for (int i = 1; i < commands.size(); i++) {
       boolean and = chain.connectors().get(i - 1) == Command.Connector.AND;
       Status next =
-          branch(commands.get(i), and ? status.ok() : status.failed(), Branching.on(status));
+          branch(
+              commands.get(i),
+              and ? status.ok() : status.failed(),
+              Branching.on(and ? status : status.not()));
       if (and) {
         status = new Status(next.ok(), status.failed().or(next.failed()));
       } else {
@@ -229,20 +243,23 @@ final class Walk {
       status = run(commands.get(0), in);
     } else {
       Value before = frame.output;
+      int printed = frame.printed;
       Value piped = Value.UNKNOWN;
       Guard probes = in;
       for (int i = 0; i < commands.size(); i++) {
         frame.output = Value.EMPTY;
+        frame.printed = 0;
         if (commands.get(i) instanceof Command.Simple simple) {
-          boolean sample = i > 0 && Probes.isSample(commands.get(i - 1));
-          status = steps.run(simple, in, new Steps.Input(piped, sample));
+          status = steps.run(simple, in, new Steps.Input(piped, Probes.isTrial(commands, i)));
         } else {
           status = subshell(commands.get(i), in);
         }
         piped = frame.output;
         probes = probes.or(status.after());
       }
-      frame.output = branching.assign(before, piped, in);
+      frame.output = before;
+      frame.printed = printed;
+      frame.print(piped, in, branching);
       status = status.after().systems() == 0 ? Status.either(probes) : status.under(probes);
     }
     return pipeline.negated() ? status.not() : status;
@@ -255,8 +272,8 @@ final class Walk {
     List<Command.Branch> branches = conditional.branches();
     for (int i = 0; i < branches.size(); i++) {
       Status test = branch(branches.get(i).condition(), in, otherwise);
-      otherwise = Branching.on(test);
-      status = status.join(branch(branches.get(i).body(), test.ok(), otherwise));
+      status = status.join(branch(branches.get(i).body(), test.ok(), Branching.on(test)));
+      otherwise = Branching.on(test.not());
       in = test.failed();
     }
     status = status.join(branch(conditional.otherwise(), in, otherwise));
@@ -269,7 +286,8 @@ final class Walk {
     Status status = Status.NEVER;
     Guard unmatched = start;
     Guard fallen = Guard.CLOSED;
-    Branching kind = Branching.OTHER;
+    int taken = 0;
+    boolean bySystem = false;
     for (Command.Arm arm : choice.arms()) {
       expansions.all(arm.patterns(), start);
       Status test = Status.FALSE;
@@ -278,10 +296,12 @@ final class Walk {
           test = Status.TRUE.under(subject.probes());
         } else {
           Status one = Conditions.matches(choice.subject(), subject, pattern);
-          kind = one.tellsSystems() ? Branching.SYSTEM : kind;
+          bySystem |= one.tellsSystems();
           test = test.or(one);
         }
       }
+      Branching kind = new Branching(bySystem ? ~taken & ~test.failed().systems() : 0, bySystem);
+      taken |= test.ok().systems();
       Status result = branch(arm.body(), unmatched.and(test.ok()).or(fallen), kind);
       status = status.join(result);
       fallen = arm.fallsThrough() ? result.after() : Guard.CLOSED;

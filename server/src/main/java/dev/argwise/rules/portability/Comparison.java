@@ -25,26 +25,40 @@ final class Comparison {
   private final List<Quirk> quirks;
   private final Map<String, Difference> differences = new LinkedHashMap<>();
 
-  private Comparison(
-      CommandLine line, Invocation meant, Set<Platform> platforms, List<Quirk> quirks) {
+  /** Whether to go on to the meanings of letters on a platform that refuses the command. */
+  private boolean thorough;
+
+  Comparison(CommandLine line, Invocation meant, Set<Platform> platforms, List<Quirk> quirks) {
     this.line = line;
     this.meant = meant;
     this.platforms = platforms;
     this.quirks = quirks;
   }
 
-  static List<Difference> of(
-      CommandLine line, Invocation meant, Set<Platform> platforms, List<Quirk> quirks) {
-    Comparison comparison = new Comparison(line, meant, platforms, quirks);
+  /** What to tell the author. */
+  List<Difference> differences() {
     for (Platform platform : platforms) {
       Grammar grammar = line.grammar(platform).orElse(null);
       if (grammar != null && grammar.style() != Grammar.Style.ECHO) {
         Set<String> settled = new HashSet<>();
-        comparison.applyQuirks(platform, grammar, settled);
-        comparison.compareOptions(platform, grammar, settled);
+        applyQuirks(platform, grammar, settled);
+        compareOptions(platform, grammar, settled);
       }
     }
-    return new ArrayList<>(comparison.differences.values());
+    return new ArrayList<>(differences.values());
+  }
+
+  /** Whether every platform reads a word as it is meant, whatever else is wrong. */
+  boolean agreeOn(int index) {
+    thorough = true;
+    for (Difference difference : differences()) {
+      for (Spot spot : difference.spots()) {
+        if (spot.index() == index) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The first quirk that applies to a spot settles it. */
@@ -65,7 +79,9 @@ final class Comparison {
           || !settled.add(spots.get(0).key())) {
         continue;
       }
-      if (effect != null && (effect.kind() != Quirk.Effect.Kind.DIFFERS || isContested(quirk))) {
+      if (effect != null
+          && (effect.kind() != Quirk.Effect.Kind.DIFFERS
+              || (isContested(quirk) && (thorough || !lacksAnOption(grammar))))) {
         Difference difference = at(spots.get(0));
         difference.explainBy(quirk);
         for (Spot spot : spots) {
@@ -118,6 +134,7 @@ final class Comparison {
             || grammar.order() == Grammar.Order.MIXES;
     // Where the platform stops at an operand, option-after-operand has said what matters.
     int end = scansOn ? meant.tokens().size() : meant.first(Token.Kind.OPERAND);
+    boolean refused = !thorough && lacksAnOption(grammar);
     for (int i = 0; i < end; i++) {
       Token token = meant.tokens().get(i);
       if (token.kind() != Token.Kind.OPTION
@@ -134,7 +151,7 @@ final class Comparison {
         String phrase = null;
         if (own == null) {
           phrase = grammar.complete() ? lacks(grammar, use.name()) : null;
-        } else if (use.known() && !settled.contains(use.name())) {
+        } else if (use.known() && !settled.contains(use.name()) && !refused) {
           phrase = otherArity(use, own, j == token.options().size() - 1);
         }
         if (phrase != null) {
@@ -146,6 +163,20 @@ final class Comparison {
         }
       }
     }
+  }
+
+  /** A command that is refused outright needs rewriting; what its other letters mean can wait. */
+  private boolean lacksAnOption(Grammar grammar) {
+    for (Token token : meant.tokens()) {
+      for (OptionUse use : token.options()) {
+        if (grammar.complete()
+            && use.option().isPresent()
+            && definition(grammar, use.name()) == null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static String lacks(Grammar grammar, String name) {

@@ -51,7 +51,7 @@ public final class Portability {
     }
     List<Quirk> known = quirks.of(line.utility());
     List<Problem> problems = new ArrayList<>(0);
-    for (Difference difference : Comparison.of(line, meant, platforms, known)) {
+    for (Difference difference : new Comparison(line, meant, platforms, known).differences()) {
       int index = difference.spot().index();
       Argument word = index < 0 ? line.name() : line.arguments().get(index);
       if (word.appended()) {

@@ -106,17 +106,9 @@ final class Remedies {
     CommandLine changed = line.withArguments(words);
     Invocation reading = changed.intended(EnumSet.of(meant.platform())).orElseThrow();
     Token token = reading.tokens().get(index);
-    if (token.kind() != Token.Kind.OPTION || token.hasUnknownOption()) {
-      return false;
-    }
-    for (Difference left : Comparison.of(changed, reading, platforms, quirks)) {
-      for (Spot spot : left.spots()) {
-        if (spot.index() == index) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return token.kind() == Token.Kind.OPTION
+        && !token.hasUnknownOption()
+        && new Comparison(changed, reading, platforms, quirks).agreeOn(index);
   }
 
   private Optional<Fix> fix(Difference difference, Remedy remedy) {

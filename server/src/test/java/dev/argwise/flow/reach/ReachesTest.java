@@ -35,7 +35,7 @@ class ReachesTest {
           if [ "$(uname)" = FreeBSD ]; then :; else HERE; fi => gnu macos busybox
           if [ "$(uname)" = Linux ]; then :; else HERE; fi => macos
           if [ "$(uname)" = Linux -a -f x ]; then :; else HERE; fi => gnu macos busybox
-          if [ "$(uname)" = Darwin -o "$(uname)" = NetBSD ]; then HERE; fi => macos netbsd
+          if [ "$(uname)" = Darwin -o "$(uname)" = NetBSD ]; then HERE; fi => macos
           if [ ! "$(uname)" = Darwin ]; then :; elif x; then HERE; fi => macos
           if [ "$(uname -m)" = arm64 ]; then HERE; fi => gnu macos busybox
           if [ "$(expr substr "$(uname -s)" 1 5)" = Linux ]; then HERE; fi => gnu
@@ -43,8 +43,8 @@ class ReachesTest {
           [[ $OSTYPE == darwin* ]] || HERE => gnu
           [[ $OSTYPE == linux-gnu* ]] || HERE => macos
           [[ $OSTYPE == linux-musl ]] && HERE => busybox
-          [[ $OSTYPE =~ ^(darwin|openbsd) ]] && HERE => macos openbsd
-          [[ $OSTYPE == @(darwin|openbsd)* ]] && HERE => macos openbsd
+          [[ $OSTYPE =~ ^(netbsd|openbsd) ]] && HERE => openbsd netbsd
+          [[ $OSTYPE == @(netbsd|openbsd)* ]] && HERE => openbsd netbsd
           [[ ${OSTYPE:0:6} == darwin && -n $x ]] && HERE => macos
           [ "${OSTYPE#darwin}" != "$OSTYPE" ] && HERE => macos
           uname | grep -q Darwin && HERE => macos
@@ -57,7 +57,7 @@ class ReachesTest {
           case $(uname) in Linux) :;; Darwin) :;; *) HERE;; esac => none
           case $(uname) in *BSD) HERE;; esac => freebsd
           case $(uname) in SunOS|AIX|CYGWIN*) HERE;; esac => none
-          case $(uname) in Darwin) :;& FreeBSD) HERE;; esac => macos freebsd
+          case $(uname) in Darwin) :;& FreeBSD) HERE;; esac => macos
           case "$(uname -s)-$(uname -m)" in Darwin-arm64) HERE;; esac => macos
           os=$(uname -s); os=${os,,}; [ "$os" = darwin ] && HERE => macos
           : "${k:=$(uname)}"; [ "$k" = Darwin ] && HERE => macos
@@ -94,6 +94,9 @@ class ReachesTest {
           HERE /proc/$$/fd => gnu
           case $host_os in darwin*) HERE;; esac => macos
           case $host_os in freebsd*) HERE;; esac => none
+          [ "$BIOS" = syslinux ] || exit; HERE => gnu macos busybox
+          [ -f /etc/arch-release ] && a=1; [ "$a" ] || HERE => gnu macos busybox
+          u() { [ -d /proc ] || return; x && echo a && return; echo b; }; [ $(u) = b ] || HERE => gnu macos busybox
           case $1 in darwin) HERE;; esac => gnu macos busybox
           if is_macos; then HERE; fi => macos
           PATH=/opt/coreutils/libexec/gnubin:$PATH; HERE => gnu
@@ -140,6 +143,9 @@ class ReachesTest {
         "p() { date --version >/dev/null 2>&1; }; if p; then date -d HERE; fi",
         "sed --version | grep -q GNU || exit; f() { sed -i x HERE; }; f",
         "if command -v gsed; then gsed -i x f; else sed -i x HERE; fi",
+        "n=$(date +%N HERE); if [[ $n == *N ]]; then n=$(($(date +%s) * 1000)); fi",
+        "if mv -T HERE b 2>&1 | grep b >/dev/null; then :; fi",
+        "awk -W version HERE 2>&1 | head -n 1",
         "alias sed=gsed; sed -i x HERE"
       })
   void aFallbackOrAProbeCopes(String script) {
@@ -161,6 +167,8 @@ class ReachesTest {
         "if ! grep -qP x HERE 2>/dev/null; then add; fi",
         "grep -qP a HERE || grep -qP b HERE",
         "grep -q x f || sed -i x HERE",
+        "timeout 1 wget HERE </dev/null >out 2>/dev/null",
+        "q() { [ $(stat -c %i HERE) = 2 ]; }; q || make",
         "make || sed -i x HERE",
         "sed --version; sed -i x HERE",
         "if tar --version; then sed -i x HERE; fi",
@@ -176,6 +184,7 @@ class ReachesTest {
     Reach reach = marked("command -v timeout >/dev/null || exit; timeout 1 HERE").get(0);
     assertThat(reach.lookedUp("timeout")).isTrue();
     assertThat(reach.lookedUp("flock")).isFalse();
+    assertThat(marked("eval $WHICH flock >/dev/null && HERE").get(0).lookedUp("flock")).isTrue();
   }
 
   @Test
