@@ -26,7 +26,9 @@ public final class Portability {
   public List<Problem> absence(CommandLine line, Set<Platform> platforms) {
     List<Platform> lacking = new ArrayList<>(0);
     for (Platform platform : platforms) {
-      if (line.utility().absent().contains(platform)) {
+      // A BusyBox system may have the utility from another package, unless it is BusyBox alone.
+      boolean certain = platform != Platform.BUSYBOX || platforms.size() == 1;
+      if (certain && line.utility().absent().contains(platform)) {
         lacking.add(platform);
       }
     }
