@@ -1,17 +1,21 @@
 package dev.argwise.lsp;
 
 import dev.argwise.catalog.Catalog;
+import dev.argwise.flow.Facts;
 import dev.argwise.lint.Fixer;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
+import dev.argwise.rules.Finding;
 import dev.argwise.text.Edit;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
 
 /** Lints open documents, and keeps each result for as long as nothing it depends on changes. */
 final class Analyses {
@@ -38,33 +42,24 @@ final class Analyses {
   }
 
   Analysis of(Document document) {
-    Optional<Settings> settings = settingsFor(document);
-    Analysis known = latest.get(document.uri());
-    if (known != null
-        && known.document().equals(document)
-        && known.settings().equals(settings)
-        && !known.dependencies().changed()) {
-      return known;
+    String uri = document.uri();
+    Optional<Configuration> configuration = configurationOf(document);
+    if (!holds(latest.get(uri), document, configuration)) {
+      // Removed first, so that the trees of two versions of a huge script are never both kept.
+      boolean justOpened = latest.remove(uri) == null;
+      latest.put(uri, analyse(document, configuration, justOpened));
     }
-    boolean justOpened = known == null;
-    // The old tree of a huge script must not take up the heap while the new one is built.
-    known = null;
-    latest.remove(document.uri());
-    Dependencies dependencies = new Dependencies(documents, folderOf(document));
-    Optional<Outcome.Checked> checked =
-        settings.flatMap(found -> check(document, found, dependencies, justOpened));
-    Analysis analysis = new Analysis(++serial, document, settings, dependencies, checked);
-    latest.put(document.uri(), analysis);
-    return analysis;
+    return Objects.requireNonNull(latest.get(uri));
   }
 
   /** The edits that {@code check --fix} would make. */
   List<Edit> safeFixes(Analysis analysis) {
-    if (analysis.findings().isEmpty()) {
+    if (analysis.facts().isEmpty()) {
       return List.of();
     }
+    Settings settings = analysis.configuration().orElseThrow().settings();
     return new Fixer(new Linter(catalog, analysis.dependencies()))
-        .fix(analysis.document().source(), analysis.settings().orElseThrow(), false)
+        .fix(analysis.document().source(), settings, false)
         .edits();
   }
 
@@ -81,7 +76,7 @@ final class Analyses {
     messages.resolved(uri);
   }
 
-  private Optional<Settings> settingsFor(Document document) {
+  private Optional<Configuration> configurationOf(Document document) {
     Optional<String> folder = folders.of(document);
     EditorSection editor = editorSettings.forFolder(folder);
     if (!editor.enabled()) {
@@ -90,28 +85,45 @@ final class Analyses {
     Optional<Path> place =
         document.file().or(() -> folder.flatMap(Uris::file).map(path -> path.resolve("untitled")));
     return place.isPresent()
-        ? projectSettings.settingsFor(place.get(), editor.layer())
-        : Optional.of(editor.layer().over(Settings.defaults()));
+        ? projectSettings.of(place.get(), editor.layer())
+        : Optional.of(ProjectSettings.withoutFile(editor.layer()));
   }
 
-  private static Path folderOf(Document document) {
-    return document.file().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
+  private static boolean holds(
+      @Nullable Analysis known, Document document, Optional<Configuration> configuration) {
+    return known != null
+        && known.document().equals(document)
+        && known.configuration().equals(configuration)
+        && !known.dependencies().changed();
   }
 
-  private Optional<Outcome.Checked> check(
-      Document document, Settings settings, Dependencies dependencies, boolean justOpened) {
-    Outcome outcome = lint(document, settings, dependencies);
+  private Analysis analyse(
+      Document document, Optional<Configuration> configuration, boolean justOpened) {
+    Path folder = document.file().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
+    Dependencies dependencies = new Dependencies(documents, folder);
+    Optional<Facts> facts = Optional.empty();
+    List<Finding> findings = List.of();
+    if (configuration.isPresent()) {
+      Outcome outcome = lint(document, configuration.get().settings(), dependencies);
+      announce(document, outcome, justOpened);
+      if (outcome instanceof Outcome.Checked checked) {
+        facts = Optional.of(checked.facts());
+        findings = configuration.get().reported(document.source(), checked.findings());
+      }
+    }
+    return new Analysis(++serial, document, configuration, dependencies, facts, findings);
+  }
+
+  private void announce(Document document, Outcome outcome, boolean justOpened) {
     String unchecked = document.source().name() + " is not checked: ";
-    if (outcome instanceof Outcome.Checked checked) {
+    if (outcome instanceof Outcome.Checked) {
       messages.resolved(document.uri());
-      return Optional.of(checked);
     } else if (outcome instanceof Outcome.Refused refused) {
       messages.showOnce(document.uri(), MessageType.Warning, unchecked + refused.reason());
     } else if (outcome instanceof Outcome.Skipped skipped && justOpened) {
       // Not later, since half of a #! line that is being typed names no shell either.
       messages.showOnce(document.uri(), MessageType.Info, unchecked + skipped.reason());
     }
-    return Optional.empty();
   }
 
   private Outcome lint(Document document, Settings settings, Dependencies dependencies) {

@@ -2,6 +2,7 @@ package dev.argwise.lsp;
 
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
+import dev.argwise.rules.DelimiterFix;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Fix;
 import dev.argwise.text.Edit;
@@ -41,10 +42,10 @@ final class CodeActions {
   }
 
   List<Either<Command, CodeAction>> at(Analysis analysis, CodeActionParams params) {
-    if (analysis.checked().isEmpty()) {
+    if (analysis.facts().isEmpty()) {
       return List.of();
     }
-    Facts facts = analysis.checked().get().facts();
+    Facts facts = analysis.facts().get();
     Span span = analysis.document().positions().span(params.getRange());
     CodeActionContext context = params.getContext();
     List<Offer> offers = new ArrayList<>();
@@ -98,12 +99,12 @@ final class CodeActions {
 
   /** For the innermost command at an offset; behind a wrapper, for the command that it runs. */
   private static Optional<Fix> delimiter(Analysis analysis, int offset) {
-    return analysis.checked().orElseThrow().facts().calls().stream()
+    return analysis.facts().orElseThrow().calls().stream()
         .filter(call -> call.command().span().touches(offset))
         .max(
             Comparator.comparingInt((Call call) -> call.command().start())
                 .thenComparingInt(call -> call.name().start()))
-        .flatMap(call -> Optional.empty());
+        .flatMap(call -> DelimiterFix.of(call, analysis.targets()));
   }
 
   private static Offer plain(String title, String kind, List<Edit> edits) {

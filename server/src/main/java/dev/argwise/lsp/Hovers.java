@@ -41,24 +41,21 @@ final class Hovers {
   }
 
   Optional<Hover> at(Analysis analysis, Position position) {
-    if (analysis.checked().isEmpty()) {
+    if (analysis.facts().isEmpty()) {
       return Optional.empty();
     }
-    Facts facts = analysis.checked().get().facts();
+    Facts facts = analysis.facts().get();
     Positions positions = analysis.document().positions();
     int offset = positions.offset(position);
-    Directives directives = Directives.of(facts.source(), facts.script());
     Markup text = new Markup(markdown);
-    Optional<Directives.Mention> mention = directives.mentionAt(offset);
+    Optional<Directives.Mention> mention =
+        Directives.of(facts.source(), facts.script()).mentionAt(offset);
     if (mention.isPresent()) {
       text.prose(RulePage.of(mention.get().rule()).markdown());
       return Optional.of(new Hover(text.build(), positions.range(mention.get().span())));
     }
     Optional<Target> target = targetAt(facts, offset);
-    if (target.isPresent()) {
-      Set<Platform> configured = analysis.settings().orElseThrow().rules().targets();
-      explain(target.get(), directives.targets().orElse(configured), text);
-    }
+    target.ifPresent(found -> explain(found, analysis.targets(), text));
     List<Finding> findings =
         analysis.findings().stream().filter(finding -> finding.span().touches(offset)).toList();
     findings.stream()

@@ -1,6 +1,6 @@
 package dev.argwise.lsp;
 
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,9 +90,7 @@ final class Lifecycle implements Endpoint {
     if (session != null) {
       throw Connection.error(ResponseErrorCode.InvalidRequest, "initialize was already sent");
     }
-    if (!(params instanceof JsonObject handshake)) {
-      throw Connection.error(ResponseErrorCode.InvalidParams, "initialize needs parameters");
-    }
+    JsonElement handshake = Json.at(params);
     Session started = new Session(handshake, client, messages, worker);
     session = ServiceEndpoints.toEndpoint(started);
     if (Json.at(handshake, "processId") instanceof JsonPrimitive id && id.isNumber()) {

@@ -29,7 +29,7 @@ final class Messages {
     shown.remove(subject);
   }
 
-  void show(MessageType type, String text) {
+  private void show(MessageType type, String text) {
     // VS Code makes a link of [text](target) in a message, and a message may quote a file.
     client.showMessage(new MessageParams(type, "argwise: " + text.replace("](", "] (")));
   }

@@ -1,6 +1,6 @@
 package dev.argwise.lsp;
 
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,7 +46,7 @@ final class Session {
   private final Commands commands;
   private final Hovers hovers;
 
-  Session(JsonObject handshake, LanguageClient client, Messages messages, Worker worker) {
+  Session(JsonElement handshake, LanguageClient client, Messages messages, Worker worker) {
     this.client = client;
     this.worker = worker;
     features = ClientFeatures.of(Json.at(handshake, "capabilities"));
