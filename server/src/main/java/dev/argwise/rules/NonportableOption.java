@@ -6,6 +6,7 @@ import dev.argwise.flow.Facts;
 import dev.argwise.flow.reach.Reach;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandLine;
+import dev.argwise.rules.portability.Counterparts;
 import dev.argwise.rules.portability.Portability;
 import dev.argwise.rules.portability.Portability.Problem;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class NonportableOption implements Rule {
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     TreeMap<Integer, Wrapped> wrapped = new TreeMap<>();
+    Counterparts counterparts = new Counterparts(facts, portability);
     for (Call call : facts.calls()) {
       CommandLine line = call.line().orElse(null);
       if (line == null || isBuiltin(line)) {
@@ -50,6 +52,9 @@ final class NonportableOption implements Rule {
         problems.addAll(portability.absence(line, platforms));
       }
       problems.addAll(portability.differences(facts.source(), line, platforms));
+      if (problems.isEmpty() || counterparts.existFor(call)) {
+        continue;
+      }
       for (Problem problem : problems) {
         Fix fix = problem.fix().orElse(null);
         List<Fix> fixes = fix != null && call.permits(fix.edits()) ? List.of(fix) : List.of();

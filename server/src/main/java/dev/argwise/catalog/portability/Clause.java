@@ -29,6 +29,7 @@ public record Clause(Subject subject, List<String> values, boolean negated) {
     WORD,
     /** The word after that. */
     NEXT,
+    AFTER_NEXT,
     /** The word has no expansion. */
     LITERAL,
     /** The operand that the quirk is about, or else any. */

@@ -91,6 +91,28 @@ final class Commands {
     return found;
   }
 
+  /** The first few commands in each of the first few branches that do not hold an offset. */
+  static List<Command.Simple> inOtherBranches(Command fork, int offset) {
+    List<Command.Sequence> bodies = new ArrayList<>();
+    if (fork instanceof Command.If conditional) {
+      for (int i = 0; i < Math.min(conditional.branches().size(), FEW); i++) {
+        bodies.add(conditional.branches().get(i).body());
+      }
+      bodies.add(conditional.otherwise());
+    } else if (fork instanceof Command.Case choice) {
+      for (int i = 0; i < Math.min(choice.arms().size(), FEW); i++) {
+        bodies.add(choice.arms().get(i).body());
+      }
+    }
+    List<Command.Simple> found = new ArrayList<>();
+    for (Command.Sequence body : bodies) {
+      if (!body.span().touches(offset)) {
+        found.addAll(within(body));
+      }
+    }
+    return found;
+  }
+
   private static void collect(Command command, List<Command.Simple> found) {
     if (command instanceof Command.Simple simple) {
       for (Assignment assignment : simple.assignments()) {

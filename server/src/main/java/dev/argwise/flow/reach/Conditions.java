@@ -57,6 +57,13 @@ final class Conditions {
   }
 
   private static Status primary(List<Word> words, List<Value> values, int start, int end) {
+    // Groups are flattened, which is right for the usual ones: around a comparison or an -o list.
+    if (end - start > 3 && text(words.get(start)).equals("(")) {
+      start++;
+    }
+    if (end - start > 3 && text(words.get(end - 1)).equals(")")) {
+      end--;
+    }
     boolean negated = end - start > 1 && text(words.get(start)).equals("!");
     int at = negated ? start + 1 : start;
     Status status =
@@ -95,10 +102,13 @@ final class Conditions {
     if (operator.equals("=~")) {
       return right.literal().isPresent() ? finds(leftValue, text(right)) : equal;
     }
+    String constant = right.prefix().isEmpty() ? rightValue.constant() : null;
     if (!removed(left).isEmpty() && right.parameter().isPresent()) {
       equal = leftValue.matches("*" + removed(left) + "*").not();
     } else if (!removed(right).isEmpty() && left.parameter().isPresent()) {
       equal = rightValue.matches("*" + removed(right) + "*").not();
+    } else if (constant != null && leftValue.kind() == Value.Kind.SYSTEM_NAME) {
+      equal = leftValue.matches(constant);
     } else if (left.literal().isPresent()) {
       equal = matches(right, rightValue, left);
     } else {

@@ -39,8 +39,8 @@ final class Expansions {
     variables.put(name, branching.assign(variables.getOrDefault(name, Value.EMPTY), value, in));
   }
 
-  void forget(String name) {
-    variables.put(name, Value.UNKNOWN);
+  void replace(String name, Value value) {
+    variables.put(name, value);
   }
 
   /** The value of a word; for one with an expansion, without the literal text before that. */
@@ -110,11 +110,6 @@ final class Expansions {
     // Comparisons ignore case, so a change of case changes nothing.
     boolean same = operator.isEmpty() || operator.startsWith(",") || operator.startsWith("^");
     return same ? value : value.blurredWith(Value.UNKNOWN);
-  }
-
-  /** The value of a word that is one variable; no command is walked. */
-  Value peek(Word word) {
-    return word.parameter().isPresent() ? variable(word.parameter().get().name()) : Value.UNKNOWN;
   }
 
   static boolean isStatus(Word word) {

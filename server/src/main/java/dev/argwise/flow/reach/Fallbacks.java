@@ -55,6 +55,8 @@ final class Fallbacks {
           "cat",
           "shift");
 
+  private static final Set<String> INTERPRETERS = Set.of("perl", "python", "python3", "ruby");
+
   private static final List<String> REPORTING =
       List.of("log", "warn", "err", "usage", "msg", "message", "info", "debug", "say", "cleanup");
 
@@ -106,6 +108,9 @@ final class Fallbacks {
         onFailure(test, branches.get(i + 1).condition(), captured);
       } else {
         onFailure(test, conditional.otherwise(), captured);
+        if (markSecondTries(Commands.within(test), Commands.within(conditional.otherwise()))) {
+          markSecondTries(Commands.within(branch.body()), Commands.within(conditional.otherwise()));
+        }
       }
     }
   }
@@ -170,7 +175,9 @@ final class Fallbacks {
       }
       for (int j = 0; j < Math.min(next.size(), 16); j++) {
         Command.Simple second = next.get(j);
-        if (Probes.family(name).equals(Probes.family(Commands.name(second)))
+        String other = Commands.name(second);
+        boolean emulates = INTERPRETERS.contains(other) && Commands.hidesErrors(first.redirects());
+        if ((emulates || Probes.family(name).equals(Probes.family(other)))
             && !spelling(first).equals(spelling(second))) {
           coped.add(first);
           coped.add(second);

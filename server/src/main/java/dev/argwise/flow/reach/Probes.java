@@ -197,8 +197,8 @@ final class Probes {
   /** The answer to whether a program is installed. */
   static Status lookUp(String program) {
     String name = Commands.baseName(program);
-    String plain = withoutGnuPrefix(name);
-    Set<String> probed = plain.equals(name) ? Set.of() : Set.of(plain);
+    // Who asks for gsed or tac has the ways of sed and tail in mind.
+    Set<String> probed = family(name).equals(name) ? Set.of() : Set.of(family(name));
     return SystemNames.hasProgram(name).under(new Guard(Systems.ALL, probed, Set.of(family(name))));
   }
 

@@ -1,22 +1,27 @@
 package dev.argwise.flow.reach;
 
 import dev.argwise.catalog.Platform;
+import dev.argwise.syntax.Command;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Where a command runs, and what the script has done about its failing there. */
 public final class Reach {
   /** A command that runs on every platform, with nothing to catch its failure. */
-  public static final Reach EVERYWHERE = new Reach(Systems.ALL, false, Set.of());
+  public static final Reach EVERYWHERE = new Reach(Systems.ALL, false, Set.of(), null);
 
   private final int systems;
   private final boolean coped;
   private final Set<String> lookedUp;
+  private final @Nullable Command fork;
 
-  Reach(int systems, boolean coped, Set<String> lookedUp) {
+  Reach(int systems, boolean coped, Set<String> lookedUp, @Nullable Command fork) {
     this.systems = systems;
     this.coped = coped;
     this.lookedUp = lookedUp;
+    this.fork = fork;
   }
 
   /**
@@ -56,6 +61,11 @@ public final class Reach {
   /** Whether the command is a feature probe, depends on one, or is one side of a fallback. */
   public boolean coped() {
     return coped;
+  }
+
+  /** The first few commands in the other branches of the if or case around an offset. */
+  public List<Command.Simple> alternativesTo(int offset) {
+    return fork == null ? List.of() : Commands.inOtherBranches(fork, offset);
   }
 
   /** Whether the script has asked, as with {@code command -v}, for the utility or a stand-in. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What each simple command does to a {@link Walk}, and where the walk found it. */
 final class Steps {
@@ -18,7 +19,7 @@ final class Steps {
   }
 
   /** What holds at a command, counted from the start of its function. */
-  private record Place(Function function, Guard guard) {}
+  private record Place(Function function, Guard guard, @Nullable Command fork) {}
 
   private final Map<Command.Simple, Place> places = new IdentityHashMap<>();
   private final Walk walk;
@@ -56,7 +57,7 @@ final class Steps {
         systems &= Systems.LINUX | Systems.UNNAMED;
       }
     }
-    return new Reach(systems, coped, guard.lookedUp());
+    return new Reach(systems, coped, guard.lookedUp(), place.fork());
   }
 
   /** Notes the status of a command substitution, which becomes that of a bare assignment. */
@@ -64,21 +65,25 @@ final class Steps {
     substituted = status;
   }
 
-  void expand(List<Redirect> redirects, Guard in) {
+  /** Walks the words of redirections, and gives the value of a here-string among them. */
+  Value expand(List<Redirect> redirects, Guard in) {
+    Value input = Value.UNKNOWN;
     for (Redirect redirect : redirects) {
-      expansions.of(redirect.target(), in);
+      Value target = expansions.of(redirect.target(), in);
+      input = redirect.operator().equals("<<<") ? target : input;
       if (redirect.hereDocument().isPresent()) {
         expansions.of(redirect.hereDocument().get(), in);
       }
     }
+    return input;
   }
 
-  Status run(Command.Simple command, Guard in, Input input) {
+  Status run(Command.Simple command, Guard in, Input piped) {
     Function owner = walk.frame().function;
-    places.put(command, new Place(owner, in));
+    places.put(command, new Place(owner, in, walk.fork()));
     owner.commands++;
     owner.asks |= Fallbacks.isQuestion(command);
-    substituted = Status.UNKNOWN;
+    substituted = Status.TRUE;
     for (Assignment assignment : command.assignments()) {
       Value value = expansions.of(assignment.value(), in);
       if (command.words().isEmpty()) {
@@ -89,14 +94,15 @@ final class Steps {
     if (command.words().isEmpty()) {
       Status status = substituted.after().systems() == 0 ? Status.UNKNOWN : substituted;
       expand(command.redirects(), in);
-      return status.under(in);
+      return command.redirects().isEmpty() ? status.under(in) : Status.either(in);
     }
     List<Value> values = new ArrayList<>(command.words().size());
     for (Word word : command.words()) {
       values.add(expansions.of(word, in));
       functions.use(owner, word.prefix(), in);
     }
-    expand(command.redirects(), in);
+    Value redirected = expand(command.redirects(), in);
+    Input input = redirected.kind() == Value.Kind.PLAIN ? piped : new Input(redirected, false);
     Function function = functions.find(Commands.word(command, 0));
     Status status =
         function != null ? call(function, command, in) : utility(command, values, in, input);
@@ -162,11 +168,15 @@ final class Steps {
         if (!Commands.writesToErrors(command)) {
           print(expansions.whole(command.words().get(count - 1), 0, values.get(count - 1)), in);
         }
+        return command.redirects().isEmpty() ? Status.TRUE : Status.UNKNOWN;
       }
-      case "export", "local", "readonly", "declare", "typeset" -> declare(command, values, in);
+      case "export", "local", "readonly", "declare", "typeset" -> {
+        declare(command, values, in);
+        return Commands.word(command, 1).startsWith("-") ? Status.UNKNOWN : Status.TRUE;
+      }
       case "read", "getopts", "unset" -> {
         for (int i = 1; i < count; i++) {
-          expansions.forget(Commands.word(command, i));
+          expansions.replace(Commands.word(command, i), input.value().blurredWith(Value.UNKNOWN));
         }
       }
       case "expr" -> print(values.get(Math.min(2, count - 1)).blurredWith(Value.UNKNOWN), in);
@@ -203,13 +213,7 @@ final class Steps {
     return status;
   }
 
-  private Status grep(Command.Simple command, Value piped) {
-    Value input = piped;
-    for (Redirect redirect : command.redirects()) {
-      if (redirect.operator().equals("<<<")) {
-        input = expansions.peek(redirect.target());
-      }
-    }
+  private Status grep(Command.Simple command, Value input) {
     Status found = null;
     boolean inverted = false;
     for (int i = 1; i < command.words().size(); i++) {

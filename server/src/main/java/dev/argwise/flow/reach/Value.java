@@ -72,6 +72,16 @@ final class Value {
     return kind;
   }
 
+  /** The text, if it is known and the same on every system. */
+  @Nullable String constant() {
+    for (String text : texts) {
+      if (text == null || !text.equals(texts[0])) {
+        return null;
+      }
+    }
+    return texts[0];
+  }
+
   /** The probes that the value is the result of. */
   Guard probes() {
     return probes;

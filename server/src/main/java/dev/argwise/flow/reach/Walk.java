@@ -5,6 +5,7 @@ import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over a script's control flow, in the order in which it runs. Each command is read once:
@@ -49,6 +50,7 @@ final class Walk {
   private Frame frame = new Frame(functions.main(), false, false);
   private Branching branching = Branching.NONE;
   private Status last = Status.UNKNOWN;
+  private @Nullable Command fork;
   private int leaves;
   private int depth;
 
@@ -73,6 +75,11 @@ final class Walk {
 
   Branching branching() {
     return branching;
+  }
+
+  /** The innermost if or case around the command being walked. */
+  @Nullable Command fork() {
+    return fork;
   }
 
   Status lastStatus() {
@@ -143,10 +150,15 @@ final class Walk {
       return chain(chain, in);
     } else if (command instanceof Command.Pipeline pipeline) {
       return pipeline(pipeline, in);
-    } else if (command instanceof Command.If conditional) {
-      return conditional(conditional, in);
-    } else if (command instanceof Command.Case choice) {
-      return choice(choice, in);
+    } else if (command instanceof Command.If || command instanceof Command.Case) {
+      Command outer = fork;
+      fork = command;
+      Status status =
+          command instanceof Command.If conditional
+              ? conditional(conditional, in)
+              : choice((Command.Case) command, in);
+      fork = outer;
+      return status;
     } else if (command instanceof Command.Conditional test) {
       return conditions.of(test.condition(), in).under(in);
     } else if (command instanceof Command.Calculation calculation) {
@@ -204,8 +216,8 @@ final class Walk {
         // Code after an exit is judged like the code before it, not passed over.
         ended = true;
       } else {
-        // A probe speaks for what follows only if a wrong answer leaves.
-        in = mayLeave ? after : in.on(after.systems());
+        // A test speaks for what follows only if a wrong answer leaves.
+        in = mayLeave ? after : in;
         if (in.systems() != beforeLast.systems() && frame.function != functions.main()) {
           branching = new Branching(Systems.ALL, true);
         }
@@ -317,7 +329,7 @@ final class Walk {
       branch(repeated.body(), repeated.until() ? test.failed() : test.ok(), Branching.OTHER);
     } else if (loop instanceof Command.For each) {
       expansions.all(each.words().orElse(List.of()), in);
-      expansions.forget(each.variable().prefix());
+      expansions.replace(each.variable().prefix(), Value.UNKNOWN);
       branch(each.body(), in, Branching.OTHER);
     } else if (loop instanceof Command.ArithmeticFor counted) {
       expansions.of(counted.header().parts(), in);

@@ -111,20 +111,9 @@ final class Comparison {
     return uses.isEmpty() || uses.get(uses.size() - 1).wordsTaken() > 0 || !uses.get(0).known();
   }
 
-  /** Whether the usual meaning of an option is in play, beside the one that the quirk describes. */
+  /** Whether the author had the usual meaning of an option in mind, and not the quirk's. */
   private boolean isContested(Quirk quirk) {
-    if (!quirk.effects().containsKey(meant.platform())) {
-      return true;
-    }
-    for (Platform platform : platforms) {
-      Grammar grammar = line.grammar(platform).orElse(null);
-      if (grammar != null
-          && !quirk.effects().containsKey(platform)
-          && grammar.options().containsKey(quirk.clauses().get(0).values().get(0))) {
-        return true;
-      }
-    }
-    return false;
+    return !quirk.effects().containsKey(meant.platform());
   }
 
   private void compareOptions(Platform platform, Grammar grammar, Set<String> settled) {

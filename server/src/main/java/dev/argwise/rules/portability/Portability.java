@@ -11,6 +11,7 @@ import dev.argwise.rules.Fix;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -65,6 +66,15 @@ public final class Portability {
       problems.add(new Problem(word.span(), message, suggestion.fix()));
     }
     return problems;
+  }
+
+  /** Whether a platform has the utility, and reads the command as it is meant. */
+  public boolean worksOn(CommandLine line, Platform platform) {
+    Set<Platform> only = EnumSet.of(platform);
+    Invocation meant = line.intended(only).orElse(null);
+    return meant != null
+        && !line.utility().absent().contains(platform)
+        && new Comparison(line, meant, only, quirks.of(line.utility())).differences().isEmpty();
   }
 
   private static String withAdvice(String message, Optional<String> advice) {

@@ -115,6 +115,9 @@ final class QuirkMatcher {
       case LITERAL -> word.literal();
       case WORD, OPERAND -> clause.accepts(shape(word));
       case NEXT -> clause.accepts(next == null ? Clause.NONE : shape(next.argument()));
+      case AFTER_NEXT ->
+          spot.index() + 2 < tokens.size()
+              && clause.accepts(shape(tokens.get(spot.index() + 2).argument()));
       case ARGUMENT -> {
         if (attached.isPresent()) {
           yield clause.accepts(attached.get() + afterPrefix(word));

@@ -97,6 +97,12 @@ class ReachesTest {
           [ "$BIOS" = syslinux ] || exit; HERE => gnu macos busybox
           [ -f /etc/arch-release ] && a=1; [ "$a" ] || HERE => gnu macos busybox
           u() { [ -d /proc ] || return; x && echo a && return; echo b; }; [ $(u) = b ] || HERE => gnu macos busybox
+          if [[ $OSTYPE == linux-gnu ]]; then :; fi; HERE => gnu macos busybox
+          m=$([[ $OSTYPE == darwin* ]] && echo a || echo b); [ $m = a ] || HERE => gnu
+          [[ $OSTYPE == darwin* ]] && m=1 || m=0; [ $m = 0 ] && HERE => gnu
+          read -r k v <<<"$(uname -sr)"; [ "$k" = Darwin ] && HERE => macos
+          mac=Darwin; [ "$(uname)" = "$mac" ] && HERE => macos
+          [ '(' "$(uname)" = Darwin ')' ] && HERE => macos
           case $1 in darwin) HERE;; esac => gnu macos busybox
           if is_macos; then HERE; fi => macos
           PATH=/opt/coreutils/libexec/gnubin:$PATH; HERE => gnu
@@ -146,6 +152,9 @@ class ReachesTest {
         "n=$(date +%N HERE); if [[ $n == *N ]]; then n=$(($(date +%s) * 1000)); fi",
         "if mv -T HERE b 2>&1 | grep b >/dev/null; then :; fi",
         "awk -W version HERE 2>&1 | head -n 1",
+        "if command -v tac; then tac f; else tail -r HERE; fi",
+        "if echo | grep -qP HERE; then grep -P a HERE; else grep -E a HERE; fi",
+        "grep -oP a HERE 2>/dev/null || perl -ne print f",
         "alias sed=gsed; sed -i x HERE"
       })
   void aFallbackOrAProbeCopes(String script) {
