@@ -19,6 +19,7 @@ final class Analysis {
   final Reaches reaches;
   final Variables variables = new Variables();
   final Budget budget = new Budget();
+  final ScratchFiles scratchFiles = new ScratchFiles();
   final Cell empty = Cell.constant(Start.EMPTY);
   final Cell plain = Cell.constant(Start.PLAIN);
   final Cell absolute = plain.apply(Cell.Kind.ABSOLUTE);
@@ -52,6 +53,7 @@ final class Analysis {
       State last = new Walk(this, program, unit).summarize();
       end = unit == program.main() ? last : end;
     }
+    scratchFiles.connect();
     for (Unit unit : units) {
       if (!unit.scope.entered()) {
         unit.scope.surroundWith(end);

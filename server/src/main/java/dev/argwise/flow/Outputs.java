@@ -95,7 +95,10 @@ final class Outputs {
           reading.argumentOf("-f").orElse(reading.argumentOf("-c").orElse("")).startsWith("1")
               ? input()
               : unknown();
-      case "git ls-files" -> names();
+      case "git ls-files" ->
+          reading.has("-s") || reading.has("-u") || reading.has("-t") || reading.has("-v")
+              ? unknown()
+              : names();
       case "git diff" -> reading.has("--name-only") ? names() : unknown();
       case "git rev-parse" -> reading.has("--show-toplevel") ? analysis.absolute : unknown();
       default -> unknown();

@@ -139,9 +139,12 @@ final class Parameters {
     if (longest && pattern.equals("*/")) {
       return value.apply(Cell.Kind.LAST_COMPONENT);
     }
-    // Who strips hyphens wants the name of an option, and has thought of them.
-    boolean stripsHyphens = pattern.equals("-") || pattern.equals("--");
-    return stripsHyphens
+    // Who strips hyphens has thought of them, and a path less its root goes on with a slash.
+    boolean harmless =
+        pattern.equals("-")
+            || pattern.equals("--")
+            || pattern.equals(String.valueOf(Patterns.OPAQUE));
+    return harmless
         ? value.apply(Cell.Kind.TAIL).narrowed(Narrowing.UNDASHED)
         : value.apply(Cell.Kind.TAIL);
   }

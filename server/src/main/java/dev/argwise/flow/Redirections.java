@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows standard input and output through a command's redirections. */
 final class Redirections {
-  private static final Streams UNCHANGED = new Streams(null, null);
+  private static final Streams UNCHANGED = new Streams(null, null, null, false);
   private static final List<String> SYSTEM_FOLDERS =
       List.of("/proc/", "/sys/", "/etc/", "/run/", "/var/", "/usr/", "/lib/", "/boot/");
 
   private final Walk walk;
 
-  /** The streams to put back after the command, where it has its own. */
-  record Streams(@Nullable Cell input, @Nullable Cell output) {
-    Branches close(Branches after) {
-      Branches withInput = input == null ? after : after.with(Variables.INPUT, input);
-      return output == null ? withInput : withInput.with(Variables.OUTPUT, output);
-    }
-  }
+  /**
+   * What to put back after a command that has streams of its own.
+   *
+   * @param file where its output goes, if to a file
+   */
+  record Streams(
+      @Nullable Cell input, @Nullable Cell output, @Nullable Word file, boolean capturing) {}
 
   Redirections(Walk walk) {
     this.walk = walk;
@@ -32,7 +32,7 @@ final class Redirections {
       return UNCHANGED;
     }
     Cell input = null;
-    boolean diverted = false;
+    Redirect output = null;
     for (Redirect redirect : redirects) {
       if (walk.inScript()) {
         walk.analysis.redirects.add(new Facts.Redirection(redirect, walk.embedding));
@@ -42,25 +42,56 @@ final class Redirections {
       if (redirect.operator().startsWith("<")) {
         input = descriptor.isEmpty() || descriptor.equals("0") ? content : input;
       } else {
-        diverted |= descriptor.isEmpty() || descriptor.equals("1");
+        output = descriptor.isEmpty() || descriptor.equals("1") ? redirect : output;
       }
     }
     State before = walk.state;
     walk.state = input == null ? before : before.with(Variables.INPUT, input);
-    return new Streams(
-        input == null ? null : before.get(Variables.INPUT),
-        diverted && walk.capturing ? before.get(Variables.OUTPUT) : null);
+    Word file =
+        output == null
+                || output.operator().equals(">&")
+                || output.target().prefix().startsWith("/dev/")
+            ? null
+            : output.target();
+    Streams streams =
+        new Streams(
+            input == null ? null : before.get(Variables.INPUT),
+            output == null ? null : before.get(Variables.OUTPUT),
+            file,
+            walk.capturing);
+    if (output != null) {
+      walk.capturing = file != null;
+      walk.state =
+          file == null ? walk.state : walk.state.with(Variables.OUTPUT, walk.analysis.empty);
+    }
+    return streams;
+  }
+
+  /** The states after the command, with the streams as they were. */
+  Branches close(Streams streams, Branches after) {
+    Branches result = streams.input == null ? after : after.with(Variables.INPUT, streams.input);
+    if (streams.output == null) {
+      return result;
+    }
+    walk.capturing = streams.capturing;
+    if (streams.file == null) {
+      return result;
+    }
+    walk.analysis.scratchFiles.write(streams.file, after.either().get(Variables.OUTPUT));
+    return result.with(Variables.OUTPUT, streams.output);
   }
 
   /** What a file holds. The system's own files are not written by the script's users. */
   Cell contentOf(Word file) {
-    String path = file.prefix();
+    String path = Patterns.of(file, false);
     boolean system = false;
     for (String folder : SYSTEM_FOLDERS) {
       system |= path.contains(folder);
     }
-    return walk.expansions.opaque(
-        system ? Start.UNKNOWN : Start.OUTSIDE, "the content of a file", file);
+    return walk.analysis.scratchFiles.read(
+        file,
+        walk.expansions.opaque(
+            system ? Start.UNKNOWN : Start.OUTSIDE, "the content of a file", file));
   }
 
   private Cell content(Redirect redirect) {

@@ -45,14 +45,16 @@ final class SimpleCommands {
       if (streams.input() != null && command.assignments().isEmpty()) {
         walk.print(walk.state.get(Variables.INPUT));
       }
-      return streams.close(Branches.both(walk.state));
+      return walk.redirections.close(streams, Branches.both(walk.state));
     }
     Branches after = invoke(command, words, true, null, 0);
     for (Assignment assignment : command.assignments()) {
       int variable = walk.analysis.variables.number(assignment.name());
       after = after.with(variable, before.get(variable));
     }
-    return words.size() == 1 && words.get(0).is("exec") ? after : streams.close(after);
+    Branches closed = walk.redirections.close(streams, after);
+    boolean lasting = words.size() == 1 && words.get(0).is("exec") && streams.input() != null;
+    return lasting ? closed.with(Variables.INPUT, before.get(Variables.INPUT)) : closed;
   }
 
   private boolean isFunction(Argument name) {

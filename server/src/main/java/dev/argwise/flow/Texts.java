@@ -71,7 +71,7 @@ final class Texts {
       case LIST -> asWords ? allInputs(cell, BLANK) : anyInput(cell);
       case UNQUOTED -> asPatterns(anyInput(cell));
       case CONCATENATION -> allInputs(cell, EMPTY);
-      case NARROWED -> withoutEmpty(cell, anyInput(cell));
+      case NARROWED -> passing(cell, anyInput(cell));
       case EXPANDED ->
           asWords
               ? anyInput(cell)
@@ -115,10 +115,12 @@ final class Texts {
     return patterns;
   }
 
-  private static List<Text> withoutEmpty(Cell cell, List<Text> texts) {
+  private static List<Text> passing(Cell cell, List<Text> texts) {
     List<Text> kept = new ArrayList<>();
     for (Text text : texts) {
-      if ((cell.sorts() & Narrowing.EMPTY) != 0 || !text.with("?").isEmpty()) {
+      String spelled = text.with("?");
+      if ((cell.sorts() & Patterns.sortsMatched(spelled)) != 0
+          || (spelled.startsWith("-") && (cell.sorts() & Narrowing.DASHED) != 0)) {
         kept.add(text);
       }
     }

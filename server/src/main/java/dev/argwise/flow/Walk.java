@@ -113,7 +113,7 @@ final class Walk {
       return guards.condition(test.condition(), state);
     } else if (command instanceof Command.Redirected redirected) {
       Redirections.Streams streams = redirections.open(redirected.redirects());
-      return streams.close(run(redirected.command(), state));
+      return redirections.close(streams, run(redirected.command(), state));
     } else if (command instanceof Command.While
         || command instanceof Command.For
         || command instanceof Command.ArithmeticFor) {

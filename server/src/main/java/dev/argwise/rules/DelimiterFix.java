@@ -1,10 +1,12 @@
 package dev.argwise.rules;
 
 import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Option;
 import dev.argwise.catalog.Platform;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
 import dev.argwise.text.Edit;
 import java.util.List;
@@ -36,8 +38,12 @@ public final class DelimiterFix {
     if (!late.movable() || !(moves ? call.permitsMoving() : call.permits(List.of(edit)))) {
       return Optional.empty();
     }
+    // A hyphen of the utility's own, as in ed - file, may stop being one after --.
+    boolean special = first.is("-") && invocation.grammar().dash() == Grammar.Dash.SPECIAL;
     boolean safe =
-        (!moves || late.safeToMove())
+        !special
+            && !mayBeArgument(invocation)
+            && (!moves || late.safeToMove())
             && hidesNoOptions(call, invocation)
             && worsensNoTarget(call, invocation, targets);
     return Optional.of(
@@ -55,6 +61,21 @@ public final class DelimiterFix {
         && invocation.tokens().get(first).exposed()
         && invocation.first(Token.Kind.DELIMITER) == words
         && !invocation.utility().subcommands();
+  }
+
+  /**
+   * In some versions of a tool, an option that is listed with an optional argument may need one.
+   */
+  private static boolean mayBeArgument(Invocation invocation) {
+    int first = invocation.first(Token.Kind.OPERAND);
+    Token before = invocation.tokens().get(Math.max(0, first - 1));
+    if (before.kind() != Token.Kind.OPTION || invocation.grammar().complete()) {
+      return false;
+    }
+    OptionUse last = before.options().get(before.options().size() - 1);
+    return last.attached().isEmpty()
+        && last.option().isPresent()
+        && last.option().get().arity() == Option.Arity.OPTIONAL;
   }
 
   /** Whether it is certain where the options end. */
