@@ -55,14 +55,17 @@ public final class Pathnames {
     return c >= 0xDC80 && c <= 0xDCFF;
   }
 
-  /** The text in quotes, on one line, with escapes for all that a terminal would hide or obey. */
+  /**
+   * The text in quotes, on one line, with escapes for all that a terminal would hide or obey.
+   * Unknown text shows as a star.
+   */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
       if (c == UNKNOWN) {
-        quoted.append("...");
+        quoted.append('*');
       } else if (c == '\n' || c == '\t' || c == '\r') {
         quoted.append(c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\r");
       } else if (c < ' ' || c == 0x7F || isUndecodable(c)) {

@@ -62,7 +62,7 @@ final class NonportableFilename implements Rule {
     }
 
     void run(List<Finding> findings) {
-      CaseCollisions tree = new CaseCollisions(facts.source());
+      CaseCollisions tree = new CaseCollisions(facts);
       List<Fault> ofCreated = new ArrayList<>();
       List<Fault> ofOthers = new ArrayList<>();
       for (NameUse use : NameUses.of(facts)) {
@@ -98,7 +98,7 @@ final class NonportableFilename implements Rule {
       Fault gravest = null;
       for (Component component : components) {
         if ((component.created() || component.name().isRelative())
-            && !SYSTEM_NAMES.contains(component.text())) {
+            && !isChosenBySystem(component.text())) {
           Fault fault = fault(component);
           if (fault != null && (gravest == null || rank(fault) > rank(gravest))) {
             gravest = fault;
@@ -106,6 +106,16 @@ final class NonportableFilename implements Rule {
         }
       }
       return gravest;
+    }
+
+    private static boolean isChosenBySystem(String name) {
+      int instance = name.indexOf('@');
+      boolean systemdUnit =
+          instance >= 0
+              && (name.indexOf(".service", instance) > 0
+                  || name.indexOf(".socket", instance) > 0
+                  || name.indexOf(".timer", instance) > 0);
+      return systemdUnit || SYSTEM_NAMES.contains(name);
     }
 
     private static int rank(Fault fault) {

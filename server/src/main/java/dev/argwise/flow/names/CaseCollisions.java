@@ -1,15 +1,16 @@
 package dev.argwise.flow.names;
 
+import dev.argwise.flow.Facts;
 import dev.argwise.flow.names.NameUse.Access;
 import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.pathname.Collisions;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.syntax.WordPart;
-import dev.argwise.text.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of the names that a script has used so far, as a file system that ignores case sees it.
@@ -32,11 +33,12 @@ public final class CaseCollisions {
     }
   }
 
-  private final Source source;
+  private final Facts facts;
   private final Directory roots = new Directory();
+  private @Nullable Alternatives alternatives;
 
-  public CaseCollisions(Source source) {
-    this.source = source;
+  public CaseCollisions(Facts facts) {
+    this.facts = facts;
   }
 
   /** Forgets the relative names, which later ones no longer lie beside. */
@@ -66,7 +68,7 @@ public final class CaseCollisions {
       Component earlier = directory.spellings.get(key);
       boolean differs = earlier != null && !earlier.text().equals(text);
       if (earlier != null && differs && (earlier.created() || component.created())) {
-        return name.use().access() == Access.REMOVES
+        return name.use().access() == Access.REMOVES || areAlternatives(earlier.name(), name)
             ? Optional.empty()
             : Optional.of(new Collision(earlier, component));
       }
@@ -81,6 +83,13 @@ public final class CaseCollisions {
       directory = directory.child(key);
     }
     return Optional.empty();
+  }
+
+  private boolean areAlternatives(WrittenName one, WrittenName other) {
+    if (alternatives == null) {
+      alternatives = new Alternatives(facts.script());
+    }
+    return alternatives.exclude(one.use().word(), other.use().word());
   }
 
   private static String root(WrittenName name) {
@@ -100,7 +109,7 @@ public final class CaseCollisions {
       } else if (part instanceof WordPart.Parameter parameter && parameter.operator().isEmpty()) {
         found.append("/$").append(parameter.name());
       } else if (!(part instanceof WordPart.Literal || part instanceof WordPart.Quoted)) {
-        found.append('/').append(source.text(part.span()));
+        found.append('/').append(facts.source().text(part.span()));
       }
     }
     return found.toString();

@@ -65,6 +65,8 @@ public final class NameUses {
     String utility = invocation.utility().name();
     if (utility.equals("xargs")) {
       notePlaceholder(call.command(), invocation);
+    } else if (utility.equals("mktemp") && invocation.has("-u")) {
+      return;
     }
     List<Token> tokens = invocation.tokens();
     boolean parents =
@@ -97,7 +99,7 @@ public final class NameUses {
           skipped = argument.text().length() - option.attached().get().length();
         }
       }
-      if (access != null && !argument.appended()) {
+      if (access != null && !argument.appended() && !isDummy(call, argument)) {
         boolean exposed = token.kind() == Token.Kind.OPERAND && token.exposed();
         String placeholder = placeholderAt(argument.start());
         boolean editable = call.permits(List.of());
@@ -105,6 +107,11 @@ public final class NameUses {
             new NameUse(argument.word(), skipped, access, utility, exposed, placeholder, editable));
       }
     }
+  }
+
+  /** A probe for a feature passes what no file is called, as mv -T ... ... and date -r @0 do. */
+  private static boolean isDummy(Call call, Argument argument) {
+    return argument.is("...") || (argument.text().startsWith("@") && call.reach().coped());
   }
 
   /** The catalog's roles say where ./ may go; the cases here are names although it may not. */

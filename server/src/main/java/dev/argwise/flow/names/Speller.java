@@ -6,6 +6,7 @@ import dev.argwise.flow.Facts;
 import dev.argwise.flow.Text;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,39 +26,40 @@ final class Speller {
 
   Speller(NameUse use, Text spelled, Facts facts) {
     this.use = use;
-    List<WordPart> own = new ArrayList<>();
-    boolean split = flatten(use.word().parts(), own) && !use.isRedirection();
-    int next = 0;
-    boolean foreign = false;
+    boolean expansionDue = false;
     for (Text.Piece piece : spelled.pieces()) {
-      if (!(piece instanceof Text.Known known)) {
+      if (piece instanceof Text.Known known) {
+        if (!known.text().isEmpty()) {
+          appendKnown(known, expansionDue);
+          expansionDue = !known.text().endsWith("/") && precedesExpansion(known);
+        }
+      } else {
         Optional<WordPart> part = ((Text.Opaque) piece).part();
         if (part.isEmpty() || !DateOutput.append(part.get(), facts, this)) {
           appendUnknown();
         }
-        foreign = true;
-        continue;
+        expansionDue = false;
       }
-      int found = next;
-      while (found < own.size() && !isText(own.get(found))) {
-        found++;
-      }
-      boolean isOwn = found < own.size() && own.get(found) == known.part();
-      // A variable that may be empty is seldom so by the time it is part of a name.
-      if ((isOwn && found > next && !foreign) || known.text().isEmpty()) {
-        appendUnknown();
-      }
-      next = isOwn ? found + 1 : next;
-      foreign = !isOwn;
-      if (known.pattern() || (split && !isOwn)) {
-        unquoted.set(text.length(), text.length() + known.text().length());
-      }
-      runs.add(new Run(text.length(), new Origin(known, 0, 1), true));
-      text.append(known.text());
     }
-    if (next < own.size() && !foreign) {
+    if (expansionDue) {
       appendUnknown();
     }
+  }
+
+  /**
+   * A variable that starts out empty is seldom still so when it is part of a name: "$a-b.$c" does
+   * not start with a hyphen or end with a dot.
+   */
+  private void appendKnown(Text.Known known, boolean expansionDue) {
+    boolean atStart = text.isEmpty() || text.charAt(text.length() - 1) == '/';
+    if (known.text().startsWith("/") ? expansionDue : atStart && followsExpansion(known)) {
+      appendUnknown();
+    }
+    if (known.pattern()) {
+      unquoted.set(text.length(), text.length() + known.text().length());
+    }
+    runs.add(new Run(text.length(), new Origin(known, 0, 1), true));
+    text.append(known.text());
   }
 
   /** Appends characters that all come from one place. */
@@ -73,15 +75,37 @@ final class Speller {
   /** Adds a name for each field. */
   void addNames(List<WrittenName> names) {
     hidePlaceholders();
-    hideBraces();
-    hideWildcards();
-    int start = Math.min(use.skipped(), text.length());
-    for (int at = start; at <= text.length(); at++) {
-      if (at == text.length() || (unquoted.get(at) && " \t\n".indexOf(text.charAt(at)) >= 0)) {
-        if (at > start) {
-          names.add(new WrittenName(use, text.substring(start, at), this, start));
-        }
-        start = at + 1;
+    if (!unquoted.isEmpty()) {
+      hideWildcards();
+    }
+    if (text.indexOf("{") < 0) {
+      addFields(new BitSet(0), names);
+      return;
+    }
+    Braces braces = new Braces(text);
+    BitSet hidden = braces.unexpanded();
+    for (int at = hidden.nextSetBit(0); at >= 0; at = hidden.nextSetBit(at + 1)) {
+      hide(at, at + 1);
+    }
+    for (BitSet omitted : braces.results()) {
+      addFields(omitted, names);
+    }
+  }
+
+  private void addFields(BitSet omitted, List<WrittenName> names) {
+    char[] field = new char[text.length()];
+    int[] indexes = new int[text.length()];
+    int length = 0;
+    for (int at = omitted.nextClearBit(use.skipped());
+        at <= text.length();
+        at = omitted.nextClearBit(at + 1)) {
+      if (at < text.length() && !(unquoted.get(at) && " \t\n".indexOf(text.charAt(at)) >= 0)) {
+        field[length] = text.charAt(at);
+        indexes[length++] = at;
+      } else if (length > 0) {
+        String name = new String(field, 0, length);
+        names.add(new WrittenName(use, name, this, Arrays.copyOf(indexes, length)));
+        length = 0;
       }
     }
   }
@@ -108,46 +132,29 @@ final class Speller {
     append(String.valueOf(UNKNOWN));
   }
 
-  /** Lists the parts, looking through double quotes, and says whether the shell splits any. */
-  private static boolean flatten(List<WordPart> parts, List<WordPart> flat) {
-    boolean split = false;
-    for (WordPart part : parts) {
-      if (part instanceof WordPart.DoubleQuoted quoted) {
-        flat.addAll(quoted.parts());
-      } else {
-        flat.add(part);
-        split |= part instanceof WordPart.Parameter;
-      }
-    }
-    return split;
+  static boolean followsExpansion(Text.Known known) {
+    char c = besideQuotes(known, known.part().start() - 1, -1);
+    return Character.isLetterOrDigit(c) || "_})`$@".indexOf(c) >= 0;
   }
 
-  private static boolean isText(WordPart part) {
-    return part instanceof WordPart.Literal || part instanceof WordPart.Quoted;
+  private static boolean precedesExpansion(Text.Known known) {
+    return besideQuotes(known, known.part().end(), 1) == '$';
+  }
+
+  private static char besideQuotes(Text.Known known, int from, int step) {
+    String source = known.source().text();
+    for (int at = from; at >= 0 && at < source.length(); at += step) {
+      if (source.charAt(at) != '"') {
+        return source.charAt(at);
+      }
+    }
+    return ' ';
   }
 
   private void hidePlaceholders() {
     String placeholder = use.placeholder();
     for (int at = text.indexOf(placeholder); at >= 0; at = text.indexOf(placeholder, at + 1)) {
       hide(at, at + placeholder.length());
-    }
-  }
-
-  /** Hides {a,b} and {1..9}. */
-  private void hideBraces() {
-    int open = 0;
-    int depth = 0;
-    boolean expands = false;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '{' && depth++ == 0) {
-        open = at;
-        expands = false;
-      } else if (c == ',' || (c == '.' && at > 0 && text.charAt(at - 1) == '.')) {
-        expands = true;
-      } else if (c == '}' && depth > 0 && --depth == 0 && expands) {
-        hide(open, at + 1);
-      }
     }
   }
 

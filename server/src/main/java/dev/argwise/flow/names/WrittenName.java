@@ -14,7 +14,9 @@ public final class WrittenName {
   private final NameUse use;
   private final String text;
   private final Speller speller;
-  private final int offset;
+
+  /** For each character, its index in the speller's text. */
+  private final int[] indexes;
 
   /**
    * A component of the name.
@@ -35,22 +37,25 @@ public final class WrittenName {
     }
 
     public Optional<Origin> origin(int index) {
-      return name.speller.origin(name.offset + start + index);
+      return name.speller.origin(name.indexes[start + index]);
     }
   }
 
-  WrittenName(NameUse use, String text, Speller speller, int offset) {
+  WrittenName(NameUse use, String text, Speller speller, int[] indexes) {
     this.use = use;
     this.text = text;
     this.speller = speller;
-    this.offset = offset;
+    this.indexes = indexes;
   }
 
   /** The names of ordinary local files that a word may give. */
   public static List<WrittenName> of(NameUse use, Facts facts) {
     List<WrittenName> all = new ArrayList<>(1);
-    for (Text text : facts.texts(use.word())) {
-      new Speller(use, text, facts).addNames(all);
+    List<Text> texts = facts.texts(use.word());
+    for (Text text : texts) {
+      if (texts.size() == 1 || !holdsOptions(text, use)) {
+        new Speller(use, text, facts).addNames(all);
+      }
     }
     List<WrittenName> names = new ArrayList<>(all.size());
     for (WrittenName name : all) {
@@ -59,6 +64,22 @@ public final class WrittenName {
       }
     }
     return names;
+  }
+
+  /**
+   * Whether a variable brings in an option or a command line. Where it has other values too, some
+   * test that the analysis cannot follow keeps this one away.
+   */
+  private static boolean holdsOptions(Text text, NameUse use) {
+    for (Text.Piece piece : text.pieces()) {
+      if (piece instanceof Text.Known known
+          && !use.word().span().touches(known.part().start())
+          && ((known.text().startsWith("-") && !Speller.followsExpansion(known))
+              || known.text().contains(" -"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public NameUse use() {
@@ -96,7 +117,10 @@ public final class WrittenName {
   private boolean isOrdinaryFile() {
     boolean stream = text.equals("-") && !use.isRedirection();
     boolean option = text.startsWith("-") && (use.exposed() || use.access() == Access.MENTIONS);
+    // A quoted star that is only read was meant as a pattern, which is a matter of quoting.
+    boolean pattern = !use.creates() && text.indexOf('*') >= 0;
     return !stream
+        && !pattern
         && !option
         && !isKernels()
         && !isWindowsPath()
