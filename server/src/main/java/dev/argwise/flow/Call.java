@@ -96,6 +96,13 @@ public final class Call {
     return analysis.reaches.of(embedding.host().orElse(command));
   }
 
+  /** The platforms to judge the command against: those that reach it, or the one that it names. */
+  public Set<Platform> platforms(Set<Platform> targets) {
+    return wrapper != null && wrapper.name().text().endsWith("busybox")
+        ? Set.of(Platform.BUSYBOX)
+        : reach().platforms(targets);
+  }
+
   /** The shell that reads the command: the script's, or the one that is given it as a string. */
   public Dialect dialect() {
     return embedding.dialect();
@@ -205,7 +212,7 @@ public final class Call {
     }
     Set<Platform> likely =
         guess.first(Token.Kind.OPTION) < guess.tokens().size()
-            ? reach().platforms(FIRST_GUESS)
+            ? platforms(FIRST_GUESS)
             : FIRST_GUESS;
     if (settled != first || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
       line = settled;

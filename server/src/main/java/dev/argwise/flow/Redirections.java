@@ -81,6 +81,12 @@ final class Redirections {
     return result.with(Variables.OUTPUT, streams.output);
   }
 
+  /** Whether standard input may be something that the script supplies. */
+  boolean fed() {
+    return walk.unit.function
+        || walk.state.get(Variables.INPUT) != walk.unit.scope.entry(Variables.INPUT);
+  }
+
   /** What a file holds. The system's own files are not written by the script's users. */
   Cell contentOf(Word file) {
     String path = Patterns.of(file, false);

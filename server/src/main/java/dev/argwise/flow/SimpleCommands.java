@@ -83,7 +83,10 @@ final class SimpleCommands {
     CommandLine line =
         walk.analysis
             .reader
-            .lookUp(words, inShell ? Optional.of(walk.embedding.dialect()) : Optional.empty())
+            .lookUp(
+                words,
+                inShell ? Optional.of(walk.embedding.dialect()) : Optional.empty(),
+                walk.redirections.fed())
             .orElse(null);
     Invocation reading = line == null ? null : line.intended(Call.FIRST_GUESS).orElse(null);
     Call call = record(command, words, wrapper, line, reading);

@@ -15,12 +15,17 @@ import java.util.Set;
  * @param shell the script's dialect if the shell looks the name up; nothing if the name is a
  *     pathname or another program runs it
  * @param name the word that names the utility, or its subcommand
+ * @param fed whether standard input is a pipe or a file that the script gives it
  */
 public record CommandLine(
-    Utility utility, Optional<Dialect> shell, Argument name, List<Argument> arguments) {
+    Utility utility,
+    Optional<Dialect> shell,
+    Argument name,
+    List<Argument> arguments,
+    boolean fed) {
 
   public CommandLine withArguments(List<Argument> others) {
-    return new CommandLine(utility, shell, name, others);
+    return new CommandLine(utility, shell, name, others, fed);
   }
 
   public Optional<Grammar> grammar(Platform platform) {

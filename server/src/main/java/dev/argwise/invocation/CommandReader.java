@@ -19,7 +19,7 @@ public final class CommandReader {
    *
    * @param shell the script's dialect if a shell runs the command, and not another program
    */
-  public Optional<CommandLine> lookUp(List<Argument> words, Optional<Dialect> shell) {
+  public Optional<CommandLine> lookUp(List<Argument> words, Optional<Dialect> shell, boolean fed) {
     Argument name = words.get(0);
     int slash = name.text().lastIndexOf('/');
     if (!name.literal() || (slash >= 0 && !isSystemFolder(name.text().substring(0, slash)))) {
@@ -33,7 +33,8 @@ public final class CommandReader {
                 utility.get(),
                 slash < 0 ? shell : Optional.empty(),
                 name,
-                words.subList(1, words.size())));
+                words.subList(1, words.size()),
+                fed));
   }
 
   /** The subcommand that the first operand names, such as clone after git, if it is catalogued. */
@@ -51,7 +52,8 @@ public final class CommandReader {
                 utility.get(),
                 Optional.empty(),
                 words.get(index),
-                words.subList(index + 1, words.size())));
+                words.subList(index + 1, words.size()),
+                line.fed()));
   }
 
   /** A project's own ./install or scripts/test is not the utility of that name. */

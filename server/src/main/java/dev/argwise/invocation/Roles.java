@@ -42,11 +42,15 @@ final class Roles {
       spare += token.kind() == Token.Kind.OPERAND ? 1 : 0;
     }
     int index = nextOperand(tokens, 0);
+    int optional = operands.slots().size() - operands.least();
     for (Operands.Slot slot : operands.slots()) {
+      optional -= slot.optional() ? 1 : 0;
+      // The link of ln comes after any number of targets.
+      int reserved = slot.repeats() && slot.role() != Role.ASSIGNMENT ? optional : 0;
       boolean owed = !slot.optional();
       Role role = slot.role();
       while (index < tokens.size()
-          && (owed || spare > 0)
+          && (owed || spare > reserved)
           && fits(role, tokens.get(index).argument())) {
         tokens.set(index, tokens.get(index).as(role));
         index = nextOperand(tokens, index + 1);

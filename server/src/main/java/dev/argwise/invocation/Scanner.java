@@ -162,7 +162,10 @@ final class Scanner {
     if (argument.holds() == Argument.Holds.OPEN_OPTIONS && tokens.size() < arguments.size()) {
       tokens.add(Token.of(arguments.get(tokens.size()), Token.Kind.OPTION_ARGUMENT, false));
     }
-    scanning = argument.holds() != Argument.Holds.DELIMITED_OPTIONS;
+    // Where the first operand ends the options, a word that may hold one may have ended them.
+    scanning =
+        argument.holds() != Argument.Holds.DELIMITED_OPTIONS
+            && (argument.holds() != Argument.Holds.EITHER || grammar.order() != Grammar.Order.ENDS);
   }
 
   private void add(Token option) {

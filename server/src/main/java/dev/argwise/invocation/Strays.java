@@ -43,7 +43,11 @@ final class Strays {
           && !isOptionAnywhere(line, argument);
     }
     if (!token.hasUnknownOption()) {
-      return isDisguised(reading, token, needed, afterOperand);
+      return isDisguised(
+          reading,
+          token,
+          needed || (!line.fed() && isPatternOfAFile(reading, token)),
+          afterOperand);
     }
     if (isOptionAnywhere(line, argument) || isInquiry(argument)) {
       return false;
@@ -51,10 +55,10 @@ final class Strays {
     if (argument.looksLikeName() || (afterOperand && grammar.order() == Grammar.Order.STOPS)) {
       return grammar.complete() || !afterOperand || !text.startsWith("--");
     }
-    // An unknown long option is more often new than a name.
-    boolean plausible = text.startsWith("--") || text.startsWith("+");
-    return grammar.complete()
-        && (needed || (argument.quoted() && text.indexOf('=') < 0) || !plausible);
+    // A word with a value is an option, if a newer one than the catalog knows; any word after + is
+    // a command to an editor.
+    boolean plausible = text.indexOf('=') > 0 || (text.startsWith("+") && !argument.quoted());
+    return grammar.complete() && (needed || !plausible);
   }
 
   /** Whether a word is an operand although it happens to spell valid options. */
@@ -73,6 +77,18 @@ final class Strays {
     }
     boolean dotted = hasExtension(last);
     return (needed && (argument.quoted() || dotted)) || (dotted && last.role() == Role.NUMBER);
+  }
+
+  /** As in grep '-v' notes.txt, which would search standard input for the file's name. */
+  private static boolean isPatternOfAFile(Invocation reading, Token token) {
+    List<Token> tokens = reading.tokens();
+    Token last = tokens.get(tokens.size() - 1);
+    String name = last.argument().text();
+    return last.kind() == Token.Kind.OPERAND
+        && last.role() == Role.PATTERN
+        && tokens.get(tokens.size() - 2) == token
+        && token.argument().quoted()
+        && (name.indexOf('.') > 0 || name.indexOf('/') >= 0);
   }
 
   /** Whether the attached option-argument reads like the rest of a name such as -notes.txt. */

@@ -3,6 +3,7 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Option;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
@@ -48,6 +49,27 @@ public final class DelimiterFix {
             && worsensNoTarget(call, invocation, targets);
     return Optional.of(
         new Fix(moves ? "Move the options first and insert --" : "Insert --", safe, edit));
+  }
+
+  /**
+   * The fix where {@code --} stands between other operands and the pathnames, as for zip and git
+   * log.
+   */
+  static Optional<Fix> beforePathnames(Call call, Token pathname) {
+    Invocation invocation = call.invocation().orElseThrow();
+    Argument word = pathname.argument();
+    Edit edit = Edit.insert(word.start(), word.appended() ? " --" : "-- ");
+    boolean revision = pathname.role() == Role.REVISION;
+    boolean first = invocation.tokens().get(invocation.first(Token.Kind.OPERAND)) == pathname;
+    boolean fits = revision ? call.globMatchesDash(word) || word.appended() : !first;
+    for (Token token : invocation.tokens()) {
+      fits &=
+          token.kind() == Token.Kind.OPERAND
+              || (token.kind() != Token.Kind.DELIMITER && token.argument().start() < word.start());
+    }
+    return fits && call.permits(List.of(edit))
+        ? Optional.of(new Fix("Insert --", !revision && hidesNoOptions(call, invocation), edit))
+        : Optional.empty();
   }
 
   private static boolean takesDelimiter(Invocation invocation) {

@@ -1,5 +1,6 @@
 package dev.argwise.rules;
 
+import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
@@ -33,7 +34,10 @@ final class OperandFixes {
       }
       safe &= role.isFile();
     }
-    Optional<Fix> delimiter = DelimiterFix.of(call, targets);
+    Optional<Fix> delimiter =
+        invocation.grammar().delimiter() == Grammar.Delimiter.SEPARATES_PATHS
+            ? DelimiterFix.beforePathnames(call, operands.get(0))
+            : DelimiterFix.of(call, targets);
     Optional<Fix> prefix =
         pathnames.size() == operands.size() ? prefix(call, pathnames, safe) : Optional.empty();
     List<Fix> fixes = new ArrayList<>(2);

@@ -16,7 +16,7 @@ final class Targets {
 
   Targets(Call call, Set<Platform> targets) {
     this.call = call;
-    for (Platform platform : call.reach().platforms(targets)) {
+    for (Platform platform : call.platforms(targets)) {
       Optional<Invocation> reading = call.readingOn(platform);
       if (reading.isPresent()) {
         readings.add(reading.get());

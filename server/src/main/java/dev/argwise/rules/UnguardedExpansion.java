@@ -86,7 +86,9 @@ final class UnguardedExpansion extends CommandRule {
             + trail.origin()
             + Phrases.hazard(invocation.utility());
     if (script == call.source()) {
-      return Optional.of(new Finding(id(), Severity.WARNING, span, message, trail.steps(), fixes));
+      String advice = fixes.isEmpty() ? "; -- is no cure here, so test for a leading - first" : "";
+      return Optional.of(
+          new Finding(id(), Severity.WARNING, span, message + advice, trail.steps(), fixes));
     }
     Optional<Span> handover = trail.lastIn(script);
     return handover.isEmpty()

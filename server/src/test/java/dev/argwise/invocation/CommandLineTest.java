@@ -67,7 +67,10 @@ class CommandLineTest {
 
   private CommandLine line(String command) {
     return reader
-        .lookUp(Arrays.stream(command.split(" ", -1)).map(Argument::of).toList(), Optional.empty())
+        .lookUp(
+            Arrays.stream(command.split(" ", -1)).map(Argument::of).toList(),
+            Optional.empty(),
+            false)
         .orElseThrow();
   }
 }
