@@ -115,10 +115,10 @@ final class Commands {
 
   private static void collect(Command command, List<Command.Simple> found) {
     if (command instanceof Command.Simple simple) {
-      for (Assignment assignment : simple.assignments()) {
+      for (Assignment assignment : firstFew(simple.assignments())) {
         collectParts(assignment.value().parts(), found);
       }
-      for (Word word : simple.words()) {
+      for (Word word : firstFew(simple.words())) {
         collectParts(word.parts(), found);
       }
       found.add(simple);
@@ -135,7 +135,7 @@ final class Commands {
     } else if (command instanceof Command.Redirected redirected) {
       collect(redirected.command(), found);
     } else if (command instanceof Command.If conditional) {
-      for (int i = 0; i < conditional.branches().size() && found.size() < FEW; i++) {
+      for (int i = 0; i < Math.min(conditional.branches().size(), FEW) && found.size() < FEW; i++) {
         collect(conditional.branches().get(i).condition(), found);
         collect(conditional.branches().get(i).body(), found);
       }
@@ -144,14 +144,20 @@ final class Commands {
   }
 
   private static void collectAll(List<Command> commands, List<Command.Simple> found) {
-    for (int i = 0; i < commands.size() && found.size() < FEW; i++) {
+    for (int i = 0; i < Math.min(commands.size(), FEW) && found.size() < FEW; i++) {
       collect(commands.get(i), found);
     }
   }
 
+  private static <T> List<T> firstFew(List<T> all) {
+    return all.size() <= FEW ? all : all.subList(0, FEW);
+  }
+
   private static void collectParts(List<WordPart> parts, List<Command.Simple> found) {
-    for (WordPart part : parts) {
-      if (part instanceof WordPart.Substitution substitution) {
+    for (WordPart part : firstFew(parts)) {
+      if (found.size() >= FEW) {
+        return;
+      } else if (part instanceof WordPart.Substitution substitution) {
         collect(substitution.body(), found);
       } else if (part instanceof WordPart.DoubleQuoted quoted) {
         collectParts(quoted.parts(), found);

@@ -167,13 +167,13 @@ final class Fallbacks {
   /** Marks the commands that try the same job in two ways, and says if there were any. */
   private boolean markSecondTries(List<Command.Simple> tried, List<Command.Simple> next) {
     boolean found = false;
-    for (int i = 0; i < Math.min(tried.size(), 16); i++) {
+    for (int i = 0; i < tried.size(); i++) {
       Command.Simple first = tried.get(i);
       String name = Commands.name(first);
       if (IDLE.contains(name) || name.equals("echo") || name.equals("printf")) {
         continue;
       }
-      for (int j = 0; j < Math.min(next.size(), 16); j++) {
+      for (int j = 0; j < next.size(); j++) {
         Command.Simple second = next.get(j);
         String other = Commands.name(second);
         boolean emulates = INTERPRETERS.contains(other) && Commands.hidesErrors(first.redirects());

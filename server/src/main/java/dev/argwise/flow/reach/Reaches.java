@@ -2,11 +2,14 @@ package dev.argwise.flow.reach;
 
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Script;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The reach of each command of a script. */
 public final class Reaches {
   private final Script script;
+  private final Map<Command.Simple, Reach> known = new IdentityHashMap<>();
   private @Nullable Steps steps;
 
   private Reaches(Script script) {
@@ -23,6 +26,12 @@ public final class Reaches {
     if (steps == null) {
       steps = Walk.over(script.body());
     }
-    return steps.reach(command);
+    // One command may hold many calls, as find does with -exec.
+    Reach reach = known.get(command);
+    if (reach == null) {
+      reach = steps.reach(command);
+      known.put(command, reach);
+    }
+    return reach;
   }
 }

@@ -140,7 +140,7 @@ final class Remedies {
     boolean attaches = false;
     for (Grammar grammar : line.utility().programs().values()) {
       Option option = grammar.options().get(replacement);
-      attaches |= option != null && option.arity() == Option.Arity.OPTIONAL;
+      attaches |= option != null && option.arity() != Option.Arity.REQUIRED;
     }
     return edits.option(spot, replacement, attaches);
   }
