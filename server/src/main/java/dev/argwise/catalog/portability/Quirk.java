@@ -37,9 +37,9 @@ public record Quirk(
   }
 
   /** A change that makes the command portable. */
-  public record Remedy(Kind kind, String text, boolean safe) {
+  public record Remedy(Change change, String text, boolean safe) {
     /** What is done with the text. */
-    public enum Kind {
+    public enum Change {
       /** It replaces the option. */
       OPTION,
       /** It is attached to the word, in place of an empty word that follows. */

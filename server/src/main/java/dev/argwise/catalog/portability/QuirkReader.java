@@ -58,7 +58,7 @@ final class QuirkReader {
       case "example" -> example = Optional.of(rest);
       case "fix", "safe-fix" -> {
         String[] parts = rest.split(" ", 2);
-        Remedy.Kind kind = constant(parts[0], Remedy.Kind.values());
+        Remedy.Change kind = constant(parts[0], Remedy.Change.values());
         remedy =
             Optional.of(new Remedy(kind, parts.length > 1 ? parts[1] : "", !key.equals("fix")));
       }

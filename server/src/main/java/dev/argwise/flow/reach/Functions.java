@@ -109,7 +109,8 @@ final class Functions {
    */
   void resolve(Guard rest) {
     main.entry = Guard.OPEN;
-    Deque<Function> changed = new ArrayDeque<>(List.of(main));
+    Deque<Function> changed = new ArrayDeque<>();
+    changed.add(main);
     for (Function function : byName.values()) {
       if (!function.used) {
         function.entry = rest;

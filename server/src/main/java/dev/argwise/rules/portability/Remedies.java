@@ -59,7 +59,8 @@ final class Remedies {
     }
     Remedy remedy = quirk.remedy().orElse(null);
     boolean helps =
-        remedy != null && (remedy.kind() != Remedy.Kind.OPTION || isPortable(difference, remedy));
+        remedy != null
+            && (remedy.change() != Remedy.Change.OPTION || isPortable(difference, remedy));
     return new Suggestion(
         quirk.advice(), remedy != null && helps ? fix(difference, remedy) : Optional.empty());
   }
@@ -91,7 +92,7 @@ final class Remedies {
           case OPTIONAL -> use.wordsTaken() == 0;
           case REQUIRED, TWO -> given;
         };
-    Remedy remedy = new Remedy(Remedy.Kind.OPTION, twin.name(), true);
+    Remedy remedy = new Remedy(Remedy.Change.OPTION, twin.name(), true);
     return fits && isPortable(difference, remedy) ? remedy : null;
   }
 
@@ -115,7 +116,7 @@ final class Remedies {
     List<Edit> all = new ArrayList<>();
     for (Spot spot : difference.spots()) {
       Optional<Edit> edit =
-          switch (remedy.kind()) {
+          switch (remedy.change()) {
             case OPTION -> option(spot, difference.spot(), remedy.text());
             case SUFFIX -> edits.suffix(spot, remedy.text());
             case JOIN -> edits.join(spot);
@@ -152,7 +153,7 @@ final class Remedies {
 
   private static String title(Difference difference, Remedy remedy) {
     String name = difference.spot().option().isPresent() ? difference.spot().key() : "";
-    return switch (remedy.kind()) {
+    return switch (remedy.change()) {
       case OPTION -> "Replace " + name + " with " + remedy.text();
       case SUFFIX -> name.isEmpty() ? "Append " + remedy.text() : "Write " + name + remedy.text();
       case JOIN -> "Attach the argument to " + name;
