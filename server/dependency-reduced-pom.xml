@@ -118,12 +118,18 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+                <configuration>
+                  <workingDirectory>${project.parent.basedir}</workingDirectory>
+                  <systemPropertyVariables>
+                    <argwise.version>0.1.0</argwise.version>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
             <configuration>
               <workingDirectory>${project.parent.basedir}</workingDirectory>
               <systemPropertyVariables>
-                <argwise.version>${project.version}</argwise.version>
+                <argwise.version>0.1.0</argwise.version>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -44,10 +44,11 @@ export class Editor {
 
   /** Opens the workspace, and leaves it untrusted. */
   async start(browserPath: string): Promise<void> {
+    write(join(this.root, "data/User/settings.json"), JSON.stringify(QUIET));
     this.configure({});
     const address = await this.serve();
     this.browser = await chromium.launch({ executablePath: browserPath });
-    this.opened = await this.browser.newPage({ viewport: { width: 1100, height: 600 } });
+    this.opened = await this.browser.newPage({ viewport: { width: 1280, height: 620 } });
     this.page.setDefaultTimeout(90_000);
     await this.page.route(
       (url) => url.origin !== address,
@@ -58,11 +59,7 @@ export class Editor {
 
   async stop(): Promise<void> {
     await this.browser?.close();
-    if (this.server?.pid !== undefined && this.server.exitCode === null) {
-      // The whole group: code-server, its extension host and the language server.
-      process.kill(-this.server.pid, "SIGKILL");
-      await once(this.server, "exit");
-    }
+    if (this.server && this.endServer()) await once(this.server, "exit");
     rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -74,9 +71,8 @@ export class Editor {
     return readFileSync(join(this.workspace, path), "utf8");
   }
 
-  /** Replaces the user's settings, and those of the machine that runs the extension. */
+  /** Replaces the settings of the machine that runs the extension. */
   configure(machineSettings: object): void {
-    write(join(this.root, "data/User/settings.json"), JSON.stringify(QUIET));
     write(join(this.root, "data/Machine/settings.json"), JSON.stringify(machineSettings));
   }
 
@@ -128,7 +124,14 @@ export class Editor {
   }
 
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) });
+    await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  }
+
+  /** Ends code-server's process group, with the extension host and the language server in it. */
+  private endServer(): boolean {
+    if (this.server?.pid === undefined) return false;
+    const running = this.server.exitCode === null && this.server.signalCode === null;
+    return running && process.kill(-this.server.pid, "SIGKILL");
   }
 
   private async quickInput(text: string, choice: string): Promise<void> {
@@ -154,7 +157,10 @@ export class Editor {
       `--config=${join(this.root, "config.yaml")}`,
     ];
     const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: this.root };
-    execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+    execFileSync(process.execPath, [...command, "--install-extension", vsix], {
+      env,
+      stdio: "pipe",
+    });
 
     command.push("--auth=none", "--bind-addr=127.0.0.1:0");
     command.push("--disable-telemetry", "--disable-update-check");
@@ -164,6 +170,8 @@ export class Editor {
       stdio: ["ignore", "pipe", "ignore"],
     });
     this.server = server;
+    // An interrupt does not reach a group of its own.
+    process.once("exit", () => this.endServer());
     for await (const line of createInterface({ input: server.stdout })) {
       const address = /listening on (http:\/\/127\.0\.0\.1:\d+)/.exec(line)?.[1];
       if (address) {
