@@ -2,6 +2,7 @@ package dev.argwise.pathname;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Pathnames as strings that stand for UTF-8 bytes. A byte that is not UTF-8 is the lone surrogate
@@ -69,14 +70,19 @@ public final class Pathnames {
       } else if (c == '\n' || c == '\t' || c == '\r') {
         quoted.append(c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\r");
       } else if (c < ' ' || c == 0x7F || isUndecodable(c)) {
-        quoted.append("\\x").append(Integer.toHexString(0x100 | (c & 0xFF)), 1, 3);
+        quoted.append("\\x").append(hex(c & 0xFF, 2));
       } else if (c > 0x7F && isInvisible(c)) {
-        quoted.append("\\u{").append(Integer.toHexString(c)).append('}');
+        quoted.append("<U+").append(hex(c, 4)).append('>');
       } else {
         quoted.appendCodePoint(c);
       }
     }
     return quoted.append('\'').toString();
+  }
+
+  private static String hex(int value, int digits) {
+    String hex = Integer.toHexString(value).toUpperCase(Locale.ROOT);
+    return "0".repeat(Math.max(0, digits - hex.length())) + hex;
   }
 
   private static boolean isInvisible(int c) {

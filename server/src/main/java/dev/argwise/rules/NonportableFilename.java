@@ -133,8 +133,9 @@ final class NonportableFilename implements Rule {
           String reason = "has " + length + " bytes, where POSIX promises only ";
           return new Fault(component, -1, reason + PosixNames.NAME_MAX, true);
         }
-        int whole =
-            Pathnames.length(component.name().text().substring(0, component.start())) + length;
+        String path = component.name().text();
+        boolean last = component.start() + text.length() + 1 >= path.length();
+        int whole = last ? Pathnames.length(path) : 0;
         if (whole > PosixNames.PATH_MAX) {
           String reason = "ends a path of " + whole + " bytes, where POSIX promises only ";
           return new Fault(component, -1, reason + PosixNames.PATH_MAX, true);

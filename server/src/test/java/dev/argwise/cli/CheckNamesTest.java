@@ -31,7 +31,7 @@ class CheckNamesTest {
             "'-rf' starts with a hyphen, so utilities read it as options",
             "'a\\nb' contains the control character '\\n'",
             "'aux' is reserved by Windows for the device AUX",
-            "'caf\\xe9' contains the byte '\\xe9', which is not UTF-8, so macOS refuses it",
+            "'caf\\xE9' contains the byte '\\xE9', which is not UTF-8, so macOS refuses it",
             "'draft.' ends with a dot, which Windows drops",
             "'readme' differs from 'README' only in case, which macOS and Windows ignore",
             "'\u00E9' differs from 'e\u0301' only in Unicode normalization, which macOS ignores");

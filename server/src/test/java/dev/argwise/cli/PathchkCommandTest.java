@@ -110,7 +110,7 @@ class PathchkCommandTest {
     assertThat(outputOfOwnProcess(List.of("sh", "-c", script, "sh")).lines())
         .containsExactly(
             "argwise: pathchk: '\u00E9/a' has a component that is not a directory: '\u00E9'",
-            "argwise: pathchk: '\\xe9/a' has a component that is not a directory: '\\xe9'");
+            "argwise: pathchk: '\\xE9/a' has a component that is not a directory: '\\xE9'");
   }
 
   @Test

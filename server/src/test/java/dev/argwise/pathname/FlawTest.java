@@ -45,7 +45,7 @@ class FlawTest {
   @Test
   void quotesWhatATerminalWouldObey() {
     assertThat(Pathnames.quote("a\n\u001B[m\uDCE9\u202E\u00E9"))
-        .isEqualTo("'a\\n\\x1b[m\\xe9\\u{202e}\u00E9'");
+        .isEqualTo("'a\\n\\x1B[m\\xE9<U+202E>\u00E9'");
   }
 
   @Test

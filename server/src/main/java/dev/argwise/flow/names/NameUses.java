@@ -73,6 +73,7 @@ public final class NameUses {
         utility.equals("mkdir")
             ? invocation.has("-p")
             : utility.equals("install") && invocation.has("-d");
+    boolean archives = utility.equals("tar") && invocation.has("-c");
     int operands = 0;
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -93,9 +94,9 @@ public final class NameUses {
       } else if (!token.options().isEmpty()) {
         OptionUse option = token.options().get(token.options().size() - 1);
         if (token.kind() == Token.Kind.OPTION_ARGUMENT) {
-          access = ofOption(invocation, option, token.role());
+          access = ofOption(utility, archives, option, token.role());
         } else if (option.attached().isPresent()) {
-          access = ofOption(invocation, option, option.role());
+          access = ofOption(utility, archives, option, option.role());
           skipped = argument.text().length() - option.attached().get().length();
         }
       }
@@ -138,10 +139,11 @@ public final class NameUses {
     return access == Access.CREATES && index > 1 ? Access.REFERS : access;
   }
 
-  private static @Nullable Access ofOption(Invocation invocation, OptionUse option, Role role) {
-    return switch (invocation.utility().name() + " " + option.canonical()) {
+  private static @Nullable Access ofOption(
+      String utility, boolean archives, OptionUse option, Role role) {
+    return switch (utility + " " + option.canonical()) {
       case "curl -o", "curl -D", "curl -c", "wget -O", "wget -o", "wget -a" -> Access.CREATES;
-      case "tar -f" -> invocation.has("-c") ? Access.CREATES : Access.REFERS;
+      case "tar -f" -> archives ? Access.CREATES : Access.REFERS;
       case "csplit -f" -> Access.CREATES_PREFIXED;
       default -> ofRole(role);
     };

@@ -27,10 +27,27 @@ public final class Renaming {
   /** Each pattern is compared with each name. */
   private static final int MOST_PATTERNS = 256;
 
+  /** The text before and after a name's unknowns, where that has a flaw and is more than it. */
+  private record Ends(String prefix, String suffix) {
+    static Ends of(String key) {
+      int first = key.indexOf(UNKNOWN);
+      int last = key.lastIndexOf(UNKNOWN);
+      boolean prefix = first > 1 && Flaw.of(key.substring(0, first + 1)).isPresent();
+      boolean suffix =
+          last >= 0 && last < key.length() - 2 && Flaw.of(key.substring(last)).isPresent();
+      return new Ends(prefix ? key.substring(0, first) : "", suffix ? key.substring(last + 1) : "");
+    }
+
+    boolean cover(String name) {
+      return (!prefix.isEmpty() && name.startsWith(prefix))
+          || (!suffix.isEmpty() && name.endsWith(suffix));
+    }
+  }
+
   private final Facts facts;
   private final Map<String, List<Component>> flawed = new HashMap<>();
   private final Map<String, Set<String>> keysByOrigin = new HashMap<>();
-  private final List<String> patterns = new ArrayList<>();
+  private final Map<String, Ends> patterns = new HashMap<>();
 
   /** For each name in any case, the keys that are spelled so now or would be afterwards. */
   private final Map<String, Set<String>> claims = new HashMap<>();
@@ -113,8 +130,9 @@ public final class Renaming {
       same = new ArrayList<>();
       flawed.put(key, same);
       put(claims, Collisions.key(newName(key).orElse(key)), key);
-      if (!flawedPrefix(key).isEmpty() || !flawedSuffix(key).isEmpty()) {
-        patterns.add(key);
+      Ends ends = Ends.of(key);
+      if (ends.cover(key)) {
+        patterns.put(key, ends);
       }
     }
     same.add(component);
@@ -126,34 +144,20 @@ public final class Renaming {
   /** The names that may be the same file, as "log:$n", log:* and log:1 may. */
   private Set<String> sameFiles(String key) {
     Set<String> keys = new HashSet<>();
-    for (String other : patterns.contains(key) ? flawed.keySet() : patterns) {
-      if (covers(key, other) || covers(other, key)) {
-        keys.add(other);
+    for (Map.Entry<String, Ends> pattern : patterns.entrySet()) {
+      if (pattern.getValue().cover(key)) {
+        keys.add(pattern.getKey());
+      }
+    }
+    Ends own = patterns.get(key);
+    if (own != null) {
+      for (String other : flawed.keySet()) {
+        if (own.cover(other)) {
+          keys.add(other);
+        }
       }
     }
     return keys;
-  }
-
-  private static boolean covers(String pattern, String name) {
-    String prefix = flawedPrefix(pattern);
-    String suffix = flawedSuffix(pattern);
-    return (!prefix.isEmpty() && name.startsWith(prefix))
-        || (!suffix.isEmpty() && name.endsWith(suffix));
-  }
-
-  /** The text before the first unknown, if it has a flaw and is more than that flaw. */
-  private static String flawedPrefix(String key) {
-    int first = key.indexOf(UNKNOWN);
-    return first > 1 && Flaw.of(key.substring(0, first + 1)).isPresent()
-        ? key.substring(0, first)
-        : "";
-  }
-
-  private static String flawedSuffix(String key) {
-    int last = key.lastIndexOf(UNKNOWN);
-    return last >= 0 && last < key.length() - 2 && Flaw.of(key.substring(last)).isPresent()
-        ? key.substring(last + 1)
-        : "";
   }
 
   private static void put(Map<String, Set<String>> map, String key, String value) {
