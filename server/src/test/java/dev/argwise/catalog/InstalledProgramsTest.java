@@ -7,7 +7,9 @@ import dev.argwise.catalog.Grammar.Order;
 import dev.argwise.catalog.Grammar.Style;
 import dev.argwise.catalog.Option.Arity;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -31,6 +33,7 @@ class InstalledProgramsTest {
       Pattern.compile(
           "(invalid|unrecognized|unknown) (option|switch|predicate)|unrecognized:|is ambiguous"
               + "|is unknown");
+  private static final Pattern POSSIBILITY = Pattern.compile("(?<!option) '(--\\w[-\\w]*)'");
   private static final List<String> SH = List.of("sh");
   private static final List<Utility> ENTRIES = Entries.all();
 
@@ -44,9 +47,10 @@ class InstalledProgramsTest {
   /** Commands that the probes would misjudge: each looks at a later word in its own way. */
   private static final Pattern MISLEADING =
       Pattern.compile(
-          "env env '(-S|--split-string)'.*|env taskset '(-p|--pid)'.*|env tar"
-              + " '(--pax-option|-\\d)'.*|\\S+ (getopt|tar) no-such-name.*|env shred - .*|env gawk"
-              + " '(-P|--posix)'.*|busybox chmod '-[^Rcfv]'.*|busybox \\S+ '--(help|version)'.*");
+          "exec env '(-S|--split-string)'.*|exec taskset '(-p|--pid)'.*|exec tar"
+              + " '(--pax-option|-\\d)'.*|\\S+ (getopt|tar) no-such-name.*|\\(exec shred"
+              + " -\\).*|exec gawk '(-P|--posix)'.*|busybox chmod '-[^Rcfv]'.*|busybox \\S+"
+              + " '--(help|version)'.*");
 
   private final Probes probes = new Probes(MISLEADING.asMatchPredicate());
   private Scratch scratch;
@@ -72,7 +76,12 @@ class InstalledProgramsTest {
   @ParameterizedTest
   @EnumSource(names = {"GNU", "BUSYBOX"})
   void listedOptionsAreAcceptedAndTakeTheirArguments(Platform platform) {
+    Set<Map<String, Option>> tried = new HashSet<>();
     for (Installed program : withOptions(platform)) {
+      // One program has several names, such as ls, dir and vdir.
+      if (!tried.add(program.grammar().options())) {
+        continue;
+      }
       for (Option option : program.grammar().options().values()) {
         if (!program.mayLack(option.name())) {
           probe(program.command(), option, true);
@@ -85,7 +94,7 @@ class InstalledProgramsTest {
   /** These are the refusals that nonportable-option reports. */
   @ParameterizedTest
   @EnumSource(names = {"GNU", "BUSYBOX"})
-  void optionsThatOnlyOtherPlatformsListAreRefused(Platform platform) {
+  void otherPlatformsLettersAndUnlistedLongOptionsAreRefused(Platform platform) {
     List<Installed> programs = withOptions(platform);
     List<String> banners =
         scratch.outputs(
@@ -101,12 +110,22 @@ class InstalledProgramsTest {
       }
       anyDescribed = true;
       for (String option : foreignOptions(program)) {
-        probes.add(
-            program.command() + " " + Scratch.quote(option) + BOGUS,
-            "it is refused",
-            output ->
-                refusesTheOption(output) || (option.startsWith("--") && lacksLongOptions(output)));
+        if (option.length() == 2) {
+          probes.add(
+              program.command() + " " + Scratch.quote(option) + BOGUS,
+              "it is refused",
+              InstalledProgramsTest::refusesTheOption);
+        }
       }
+      // The empty prefix is ambiguous, and the GNU C library then names all the long options.
+      probes.add(
+          program.command() + " --=1" + BOGUS,
+          "it has no other long options",
+          output ->
+              POSSIBILITY
+                  .matcher(output)
+                  .results()
+                  .allMatch(found -> program.grammar().options().containsKey(found.group(1))));
     }
     probes.check(scratch, SH, anyDescribed ? 50 : 0);
   }
@@ -133,7 +152,7 @@ class InstalledProgramsTest {
       if (program.startsWithFile() && program.grammar().style() != Style.FIND) {
         boolean works = program.grammar().delimiter() == Delimiter.ENDS_OPTIONS;
         probes.add(
-            program.command() + " -- --zz-first; rm -rf ./--zz-first",
+            "(" + program.command() + " -- --zz-first); rm -rf ./--zz-first",
             "the delimiter is " + program.grammar().delimiter(),
             output ->
                 works != (refuses(output, "zz-first") || output.matches("(?s).*[ ']--[:'].*")));
@@ -149,8 +168,9 @@ class InstalledProgramsTest {
       Dash dash = program.grammar().dash();
       if (program.startsWithFile() && (dash == Dash.STREAM || dash == Dash.FILE)) {
         probes.add(
-            program.command()
-                + " - >/dev/null; [ ! -e ./- ] || echo No such file before; rm -f ./-",
+            "("
+                + program.command()
+                + " -) >/dev/null; [ ! -e ./- ] || echo No such file before; rm -f ./-",
             "- is a " + dash,
             output -> output.contains("No such file") == (dash == Dash.FILE));
       }
@@ -257,7 +277,7 @@ class InstalledProgramsTest {
     return refusal(output).isPresent() && !refuses(output, "zz-");
   }
 
-  /** The options of the entry's other sections that this one has neither whole nor by a prefix. */
+  /** The options of the entry's other sections that this one lacks. */
   private static Set<String> foreignOptions(Installed program) {
     Set<String> foreign = new TreeSet<>();
     program
@@ -265,14 +285,9 @@ class InstalledProgramsTest {
         .programs()
         .values()
         .forEach(other -> foreign.addAll(other.options().keySet()));
-    Grammar grammar = program.grammar();
+    foreign.removeAll(program.grammar().options().keySet());
     foreign.removeIf(
-        name ->
-            grammar.options().keySet().stream()
-                    .anyMatch(
-                        own -> name.startsWith("--") ? own.startsWith(name) : own.equals(name))
-                || (grammar.style() != Style.FIND && name.matches("-\\w\\w+"))
-                || (grammar.digits() != Grammar.Digits.NONE && name.matches("-\\d")));
+        name -> program.grammar().digits() != Grammar.Digits.NONE && name.matches("-\\d"));
     return foreign;
   }
 
@@ -306,7 +321,7 @@ class InstalledProgramsTest {
                     entry,
                     platform,
                     entry.programs().get(platform),
-                    (busybox ? "busybox " : "env ") + entry.name()))
+                    busybox ? "busybox " + entry.name() : "exec " + entry.name()))
         .toList();
   }
 }
