@@ -47,12 +47,18 @@ class InstalledProgramsTest {
   /** Commands that the probes would misjudge: each looks at a later word in its own way. */
   private static final Pattern MISLEADING =
       Pattern.compile(
-          "exec env '(-S|--split-string)'.*|exec taskset '(-p|--pid)'.*|exec tar"
-              + " '(--pax-option|-\\d)'.*|\\S+ (getopt|tar) no-such-name.*|\\(exec shred"
-              + " -\\).*|exec gawk '(-P|--posix)'.*|busybox chmod '-[^Rcfv]'.*|busybox \\S+"
-              + " '--(help|version)'.*");
+          String.join(
+              "|",
+              "exec env '(-S|--split-string)'",
+              "exec gawk '(-P|--posix)'",
+              "exec shred -\\)",
+              "exec tar '(--pax-option|-\\d)'",
+              "exec taskset '(-p|--pid)'",
+              "(getopt|tar) no-such-name",
+              "busybox chmod '-[^Rcfv]'",
+              "busybox \\S+ '--(help|version)'"));
 
-  private final Probes probes = new Probes(MISLEADING.asMatchPredicate());
+  private final Probes probes = new Probes(MISLEADING.asPredicate());
   private Scratch scratch;
 
   /** An entry's section, and how to run its program. */
