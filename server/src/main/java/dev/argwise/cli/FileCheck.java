@@ -145,8 +145,7 @@ final class FileCheck implements Workers.Job {
     String name = script.source().name();
     String text = fixed.source().text();
     if (options.diffs()) {
-      result.patch =
-          Patch.of(patchName(path), script.encode(script.source().text()), script.encode(text));
+      result.patch = Patch.of(patchName(path), script, fixed.edits());
     } else if (stored) {
       try {
         if (AtomicFile.hasOtherNames(path)) {

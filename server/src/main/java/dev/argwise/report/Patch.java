@@ -2,12 +2,15 @@ package dev.argwise.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.argwise.text.Edit;
+import dev.argwise.workspace.ScriptFile;
 import dev.argwise.workspace.Utf8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.eclipse.jgit.diff.DiffFormatter;
-import org.eclipse.jgit.diff.HistogramDiff;
+import org.eclipse.jgit.diff.EditList;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 
@@ -15,19 +18,70 @@ import org.eclipse.jgit.diff.RawTextComparator;
 public final class Patch {
   private Patch() {}
 
-  public static byte[] of(String path, byte[] before, byte[] after) {
+  /** The patch for edits that are sorted and do not overlap. */
+  public static byte[] of(String path, ScriptFile script, List<Edit> edits) {
+    String text = script.source().text();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     String name = path.startsWith("/") ? path.substring(1) : path;
     out.writeBytes(
         Utf8.encode("--- " + header("a/" + name) + "\n+++ " + header("b/" + name) + "\n"));
-    RawText a = new RawText(before);
-    RawText b = new RawText(after);
+    RawText a = new RawText(script.encode(text));
+    RawText b = new RawText(script.encode(Edit.apply(text, edits)));
     try (DiffFormatter formatter = new DiffFormatter(out)) {
-      formatter.format(new HistogramDiff().diff(RawTextComparator.DEFAULT, a, b), a, b);
+      formatter.format(changedLines(script, edits, a, b), a, b);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return out.toByteArray();
+  }
+
+  /** From the edits, since comparing the texts takes minutes where many lines are alike. */
+  private static EditList changedLines(ScriptFile script, List<Edit> edits, RawText a, RawText b) {
+    String text = script.source().text();
+    EditList changes = new EditList();
+    int lineA = 0;
+    int lineB = 0;
+    int offset = 0;
+    for (Edit edit : edits) {
+      int kept = script.lineFeeds(text.substring(offset, edit.span().start()));
+      int beginA = lineA + kept;
+      int beginB = lineB + kept;
+      lineA = beginA + script.lineFeeds(script.source().text(edit.span()));
+      lineB = beginB + script.lineFeeds(edit.text());
+      offset = edit.span().end();
+      if (!changes.isEmpty() && kept <= 1) {
+        var adjacent = changes.remove(changes.size() - 1);
+        beginA = adjacent.getBeginA();
+        beginB = adjacent.getBeginB();
+      }
+      changes.add(
+          new org.eclipse.jgit.diff.Edit(
+              beginA, Math.min(lineA + 1, a.size()), beginB, Math.min(lineB + 1, b.size())));
+    }
+    return withoutEqualLines(changes, a, b);
+  }
+
+  private static EditList withoutEqualLines(EditList changes, RawText a, RawText b) {
+    EditList trimmed = new EditList();
+    for (var change : changes) {
+      int beginA = change.getBeginA();
+      int beginB = change.getBeginB();
+      int endA = change.getEndA();
+      int endB = change.getEndB();
+      RawTextComparator lines = RawTextComparator.DEFAULT;
+      while (beginA < endA && beginB < endB && lines.equals(a, beginA, b, beginB)) {
+        beginA++;
+        beginB++;
+      }
+      while (beginA < endA && beginB < endB && lines.equals(a, endA - 1, b, endB - 1)) {
+        endA--;
+        endB--;
+      }
+      if (beginA < endA || beginB < endB) {
+        trimmed.add(new org.eclipse.jgit.diff.Edit(beginA, endA, beginB, endB));
+      }
+    }
+    return trimmed;
   }
 
   /** A patch to be read on a terminal, and no longer to be applied. */

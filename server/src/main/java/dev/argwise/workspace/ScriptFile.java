@@ -94,6 +94,15 @@ public final class ScriptFile {
     return whole;
   }
 
+  /** How many lines end in a piece of text, for a program that reads the file as bytes. */
+  public int lineFeeds(String piece) {
+    int count = 0;
+    for (byte b : encoding.encode(piece)) {
+      count += b == '\n' ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Writes the script with this text, and then what is left in the stream it was read from. */
   public void write(String text, InputStream rest, OutputStream out) throws IOException {
     out.write(encode(text));

@@ -74,13 +74,20 @@ public final class ScriptKind {
         && (shebang.get().dialect().isPresent() || EXTENSIONS.contains(interpreter));
   }
 
-  /** A NUL near the start, unless a script comes first that could carry it as its payload. */
+  /**
+   * Whether there is a NUL on the first line, as bash has it, or near a first line that is not text
+   * either. A NUL further down may belong to a script's payload.
+   */
   public static boolean isBinary(String text) {
-    int nul = text.substring(0, Math.min(text.length(), START_BYTES)).indexOf('\0');
-    if (nul < 0) {
+    String start = text.substring(0, Math.min(text.length(), START_BYTES));
+    if (start.indexOf('\0') < 0) {
       return false;
     }
-    String before = text.substring(0, text.lastIndexOf('\n', nul) + 1);
-    return Shebang.of(before).isEmpty() && !before.contains("exit") && !before.contains("exec");
+    for (int i = 0; i < start.length() && start.charAt(i) != '\n'; i++) {
+      if (start.charAt(i) < '\t' || (i == 0 && Utf8.isUndecodedByte(start.charAt(i)))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -161,7 +161,7 @@ class WalkTest {
           a.md       | # /bin/sh                      | false
           a.tcl      | #!/bin/sh~exec tclsh           | false
           a.sh       | ELF^^^                         | false
-          a.sh       | %PDF~stream^                   | false
+          a.sh       | ls~echo ^                      | true
           """)
   void scriptsAreKnownByNameOrShebang(String name, String text, boolean script) throws Exception {
     Path file = tree.write(name, text.replace('~', '\n').replace('^', '\0'));
