@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Walks the commands of one unit in the order they run, and builds the value graph as it goes. */
 final class Walk {
+  private static final int MAX_TURNS = 16;
+
   final Analysis analysis;
   final Program program;
   final Unit unit;
@@ -149,8 +151,17 @@ final class Walk {
     List<State> succeeded = new ArrayList<>();
     List<State> failed = new ArrayList<>();
     State next = state;
+    int turns = 0;
     for (int i = 0; i < chain.commands().size(); i++) {
       if (i > 0) {
+        if (i > 1
+            && chain.connectors().get(i - 1) != chain.connectors().get(i - 2)
+            && ++turns % MAX_TURNS == 0) {
+          // Success and failure could drift apart in ever more variables, each merged at each turn.
+          State either = State.anyOf(succeeded).or(State.anyOf(failed));
+          succeeded = new ArrayList<>(List.of(either));
+          failed = new ArrayList<>(List.of(either));
+        }
         List<State> taken =
             chain.connectors().get(i - 1) == Command.Connector.AND ? succeeded : failed;
         next = State.anyOf(taken);
