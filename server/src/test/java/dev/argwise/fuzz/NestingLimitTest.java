@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NestingLimitTest {
-  private static final long STACK_BYTES = 1024 * 1024;
+  /** A fraction of what the command line and the server give their threads. */
+  private static final long STACK_BYTES = 2 * 1024 * 1024;
+
   private static final String FAULT = "rm build -rf";
 
   /** The outer text takes one level, and holds the nested text at its @. */
