@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,27 @@ class ShebangRulesTest {
   void repairsABrokenLine(String line) throws IOException {
     assertThat(rules(line + "ls\n")).containsExactly("broken-shebang");
     assertThat(fixed(line + "ls\n")).isEqualTo("#!/usr/bin/env sh\nls\n");
+  }
+
+  @Test
+  void anyFirstLinesAreFixedOnceAndForAll() {
+    List<String> starts = List.of("#!", "#! ", "#", "!", "\uFEFF#!", "\n#!", " #!", "# a\n#!");
+    List<String> programs = List.of("/bin/sh", "/usr/bin/env ", "/bin/env ", "/bin/busybox ", "");
+    List<String> pieces =
+        List.of("sh", "bash", " ", " ", " -e", " -o", "-S ", "/", "A=b ", "#", "'", "\r\n", "\n");
+    Random random = new Random(5);
+    for (int round = 0; round < 500; round++) {
+      StringBuilder text = new StringBuilder(starts.get(random.nextInt(starts.size())));
+      text.append(programs.get(random.nextInt(programs.size())));
+      for (int i = random.nextInt(5); i > 0; i--) {
+        text.append(pieces.get(random.nextInt(pieces.size())));
+      }
+      Run once = Run.withInput(folder, text.toString(), "check", "--unsafe-fixes", "-");
+      assertThat(once.err()).as(text.toString()).doesNotContain("internal error");
+      assertThat(Run.withInput(folder, once.out(), "check", "--unsafe-fixes", "-").out())
+          .as(text.toString())
+          .isEqualTo(once.out());
+    }
   }
 
   @Test

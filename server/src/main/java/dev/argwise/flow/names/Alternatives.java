@@ -5,14 +5,13 @@ import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Visitor;
 import dev.argwise.syntax.Word;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether two words stand in different branches of one {@code if} or {@code case}. */
 final class Alternatives extends Visitor {
   private record Branch(Command choice, Command body, @Nullable Branch outer) {}
 
-  private final Map<Word, Branch> branches = new IdentityHashMap<>();
+  private final IdentityHashMap<Word, Branch> branches = new IdentityHashMap<>();
   private @Nullable Branch current;
 
   Alternatives(Script script) {
@@ -20,7 +19,7 @@ final class Alternatives extends Visitor {
   }
 
   boolean exclude(Word one, Word other) {
-    Map<Command, Command> taken = new IdentityHashMap<>();
+    IdentityHashMap<Command, Command> taken = new IdentityHashMap<>();
     for (Branch branch = branches.get(one); branch != null; branch = branch.outer()) {
       taken.put(branch.choice(), branch.body());
     }
