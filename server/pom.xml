@@ -150,6 +150,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/argwise.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <!-- Signatures and module descriptors are wrong for the merged jar, and one file,
                      META-INF/THIRD-PARTY-NOTICES.txt, stands for the libraries' own notices. -->
