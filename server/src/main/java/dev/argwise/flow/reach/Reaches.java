@@ -3,13 +3,12 @@ package dev.argwise.flow.reach;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Script;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The reach of each command of a script. */
 public final class Reaches {
   private final Script script;
-  private final Map<Command.Simple, Reach> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Command.Simple, Reach> known = new IdentityHashMap<>();
   private @Nullable Steps steps;
 
   private Reaches(Script script) {

@@ -8,7 +8,6 @@ import dev.argwise.syntax.Word;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What each simple command does to a {@link Walk}, and where the walk found it. */
@@ -21,7 +20,7 @@ final class Steps {
   /** What holds at a command, counted from the start of its function. */
   private record Place(Function function, Guard guard, @Nullable Command fork) {}
 
-  private final Map<Command.Simple, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Command.Simple, Place> places = new IdentityHashMap<>();
   private final Walk walk;
   private final Functions functions;
   private final Fallbacks fallbacks;

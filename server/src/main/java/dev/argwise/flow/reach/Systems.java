@@ -21,6 +21,7 @@ final class Systems {
 
   private Systems() {}
 
+  @SuppressWarnings("EnumOrdinal") // The masks are never stored, so any order will do.
   static int of(Platform platform) {
     return 1 << platform.ordinal();
   }

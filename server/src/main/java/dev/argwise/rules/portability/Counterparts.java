@@ -8,7 +8,6 @@ import dev.argwise.syntax.Command;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Finds a command for GNU alone in one branch, and one for BSD alone in another. Whatever the
@@ -23,8 +22,8 @@ public final class Counterparts {
 
   private final Facts facts;
   private final Portability portability;
-  private final Map<Command.Simple, List<Call>> calls = new IdentityHashMap<>();
-  private final Map<Call, Side> sides = new IdentityHashMap<>();
+  private final IdentityHashMap<Command.Simple, List<Call>> calls = new IdentityHashMap<>();
+  private final IdentityHashMap<Call, Side> sides = new IdentityHashMap<>();
 
   public Counterparts(Facts facts, Portability portability) {
     this.facts = facts;

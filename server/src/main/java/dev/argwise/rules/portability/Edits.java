@@ -92,13 +92,13 @@ final class Edits {
 
   /** Attaches the next word to an option. */
   Optional<Edit> join(Spot spot) {
-    Optional<Argument> next = adjacent(spot);
-    return next.isPresent()
-            && next.get().literal()
-            && !next.get().is("")
-            && text.charAt(next.get().start()) != '~'
-        ? replace(tokens.get(spot.index()).argument().end(), next.get().start(), "")
-        : Optional.empty();
+    Argument next = adjacent(spot).orElse(null);
+    if (next == null || !next.literal() || next.is("") || text.charAt(next.start()) == '~') {
+      return Optional.empty();
+    }
+    int gapStart = tokens.get(spot.index()).argument().end();
+    int gapEnd = next.start();
+    return replace(gapStart, gapEnd, "");
   }
 
   /** The next word, if only blanks stand before it. */
