@@ -134,6 +134,10 @@ final class Commands {
       collect(subshell.body(), found);
     } else if (command instanceof Command.Redirected redirected) {
       collect(redirected.command(), found);
+    } else if (command instanceof Command.While loop) {
+      collect(loop.body(), found);
+    } else if (command instanceof Command.For loop) {
+      collect(loop.body(), found);
     } else if (command instanceof Command.If conditional) {
       for (int i = 0; i < Math.min(conditional.branches().size(), FEW) && found.size() < FEW; i++) {
         collect(conditional.branches().get(i).condition(), found);

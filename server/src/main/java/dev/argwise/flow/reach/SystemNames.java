@@ -65,6 +65,19 @@ final class SystemNames {
           "linux",
           "build");
 
+  /** Parts of pathnames that only Linux has. */
+  private static final List<String> LINUX_FILES =
+      List.of(
+          "apt/",
+          "dpkg",
+          "systemd",
+          "selinux",
+          "udev",
+          "initramfs",
+          "grub",
+          "ec2_version",
+          "lib/modules");
+
   private SystemNames() {}
 
   /** Whether the output of uname, or OSTYPE, matches a glob. */
@@ -175,7 +188,7 @@ final class SystemNames {
       return Status.of(Systems.LINUX, Systems.ALL & ~Systems.LINUX);
     } else if (path.startsWith("/proc/")
         || path.startsWith("/sys/")
-        || path.startsWith("/run/systemd")) {
+        || containsAny(path, LINUX_FILES)) {
       return Status.of(Systems.LINUX, Systems.ALL);
     } else if (path.startsWith("/System/Library") || path.equals("/Applications")) {
       return Status.of(Systems.MACOS, Systems.ALL & ~Systems.MACOS);
@@ -203,7 +216,7 @@ final class SystemNames {
     return switch (name) {
       case "apt", "apt-get", "dpkg", "yum", "dnf", "zypper", "pacman", "emerge" ->
           Status.of(Systems.GNU, Systems.ALL);
-      case "systemctl", "lsb_release", "snap", "xbps-install" ->
+      case "systemctl", "lsb_release", "snap", "pkcon", "udevadm", "modprobe", "xbps-install" ->
           Status.of(Systems.GNU, Systems.ALL);
       case "apk", "opkg" -> Status.of(Systems.BUSYBOX, Systems.ALL);
       case "sw_vers", "launchctl", "diskutil", "osascript", "pbcopy", "xcrun" ->

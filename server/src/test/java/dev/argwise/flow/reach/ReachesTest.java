@@ -103,6 +103,7 @@ class ReachesTest {
           read -r k v <<<"$(uname -sr)"; [ "$k" = Darwin ] && HERE => macos
           mac=Darwin; [ "$(uname)" = "$mac" ] && HERE => macos
           [ '(' "$(uname)" = Darwin ')' ] && HERE => macos
+          [ -d /etc/systemd/system ] && HERE => gnu
           case $1 in darwin) HERE;; esac => gnu macos busybox
           if is_macos; then HERE; fi => macos
           PATH=/opt/coreutils/libexec/gnubin:$PATH; HERE => gnu
@@ -155,6 +156,7 @@ class ReachesTest {
         "if command -v tac; then tac f; else tail -r HERE; fi",
         "if echo | grep -qP HERE; then grep -P a HERE; else grep -E a HERE; fi",
         "grep -oP a HERE 2>/dev/null || perl -ne print f",
+        "if xargs cp --parents HERE; then :; else while read -r f; do copy $f; done; fi",
         "alias sed=gsed; sed -i x HERE"
       })
   void aFallbackOrAProbeCopes(String script) {
