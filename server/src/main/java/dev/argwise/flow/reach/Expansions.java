@@ -9,6 +9,7 @@ import java.util.Map;
 /** The values of variables and words. Expanding a word walks the commands within it. */
 final class Expansions {
   private final Map<String, Value> variables = new HashMap<>();
+  private final Map<String, Value> guesses = new HashMap<>();
   private final Walk walk;
 
   Expansions(Walk walk) {
@@ -22,17 +23,26 @@ final class Expansions {
     if (name.equals("?")) {
       return Value.of(walk.lastStatus());
     }
-    Value value = variables.get(name);
-    if (value == null) {
-      Status flag = SystemNames.guessPredicate(name);
-      if (flag.tellsSystems()) {
-        return Value.likelyFlag(flag);
-      }
-      value = Value.UNKNOWN;
+    Value guess = guesses.get(name);
+    if (guess == null) {
+      guess = guess(name);
+      guesses.put(name, guess);
     }
-    return value.kind() == Value.Kind.PLAIN && SystemNames.suggestsSystem(name)
-        ? value.as(Value.Kind.LIKELY_SYSTEM_NAME)
+    Value value = variables.getOrDefault(name, guess);
+    return value.kind() == Value.Kind.PLAIN && guess.kind() == Value.Kind.LIKELY_SYSTEM_NAME
+        ? value.as(guess.kind())
         : value;
+  }
+
+  /** What the name of a variable suggests about its value. */
+  private static Value guess(String name) {
+    Status flag = SystemNames.guessPredicate(name);
+    if (flag.tellsSystems()) {
+      return Value.likelyFlag(flag);
+    }
+    return SystemNames.suggestsSystem(name)
+        ? Value.UNKNOWN.as(Value.Kind.LIKELY_SYSTEM_NAME)
+        : Value.UNKNOWN;
   }
 
   void assign(String name, Value value, Guard in, Branching branching) {

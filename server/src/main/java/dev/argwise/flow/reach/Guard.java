@@ -38,6 +38,9 @@ record Guard(int systems, Set<String> probed, Set<String> lookedUp) {
   }
 
   private Guard merge(int merged, Guard other) {
+    if (other.probed.isEmpty() && other.lookedUp.isEmpty()) {
+      return on(merged);
+    }
     Set<String> allProbed = union(probed, other.probed);
     Set<String> allLookedUp = union(lookedUp, other.lookedUp);
     boolean same = allProbed.size() == probed.size() && allLookedUp.size() == lookedUp.size();

@@ -6,8 +6,10 @@ import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What each simple command does to a {@link Walk}, and where the walk found it. */
@@ -21,6 +23,7 @@ final class Steps {
   private record Place(Function function, Guard guard, @Nullable Command fork) {}
 
   private final IdentityHashMap<Command.Simple, Place> places = new IdentityHashMap<>();
+  private final Map<String, Status> guesses = new HashMap<>();
   private final Walk walk;
   private final Functions functions;
   private final Fallbacks fallbacks;
@@ -189,15 +192,18 @@ final class Steps {
   }
 
   private Status unknown(Command.Simple command, String name, Guard in, Input input) {
-    if (Commands.soundsFatal(name)) {
+    Status status = guesses.get(name);
+    if (status == null) {
+      status = guess(name);
+      guesses.put(name, status);
+    }
+    if (status.after().systems() == 0) {
       return leave(command, false, in);
     }
-    Status status = SystemNames.guessPredicate(name);
     if (!name.isEmpty() && Probes.isProbe(command, walk.frame().redirects, input.trial())) {
       fallbacks.addProbe(command);
       status = status.under(Guard.probing(Probes.withoutGnuPrefix(name)));
     }
-    status = status.and(new Status(SystemNames.hasProgram(name).ok(), Guard.CLOSED));
     if (name.endsWith("grep")) {
       status = status.under(input.value().probes());
       Status found = grep(command, input.value());
@@ -210,6 +216,14 @@ final class Steps {
     Value output = filter ? input.value().blurredWith(Value.UNKNOWN) : Value.UNKNOWN;
     print(output.probing(status.after()).probing(input.value().probes()), in);
     return status;
+  }
+
+  /** What the name of a command suggests about its status. */
+  private static Status guess(String name) {
+    return Commands.soundsFatal(name)
+        ? Status.NEVER
+        : SystemNames.guessPredicate(name)
+            .and(new Status(SystemNames.hasProgram(name).ok(), Guard.CLOSED));
   }
 
   private Status grep(Command.Simple command, Value input) {
