@@ -10,8 +10,10 @@ import dev.argwise.rules.RuleSettings;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
+import dev.argwise.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The findings of unused-suppression: directives that do nothing. */
 final class DirectiveFindings {
@@ -71,12 +73,13 @@ final class DirectiveFindings {
   }
 
   private static Finding unknown(String kind, Name name, List<String> names, List<Fix> others) {
-    String nearest = Spelling.nearest(name.text(), names);
-    List<Fix> fixes = new ArrayList<>();
-    fixes.add(new Fix("Change to " + nearest, false, new Edit(name.span(), nearest)));
-    fixes.addAll(others);
-    String message = "there is no " + kind + " " + name.text() + "; the nearest is " + nearest;
-    return finding(name.span(), message, fixes);
+    List<Fix> fixes = new ArrayList<>(others);
+    Optional<String> nearest = Spelling.nearest(name.text(), names);
+    if (nearest.isPresent()) {
+      fixes.add(
+          0, new Fix("Change to " + nearest.get(), false, new Edit(name.span(), nearest.get())));
+    }
+    return finding(name.span(), Spelling.unknown(kind, name.text(), names), fixes);
   }
 
   private static Finding finding(Span span, String message, List<Fix> fixes) {

@@ -109,9 +109,9 @@ class DirectivesTest {
     assertThat(filter(script, Settings.defaults()))
         .extracting(Finding::message)
         .containsExactly(
-            "there is no rule ungarded-glob; the nearest is unguarded-glob",
-            "there is no target MacOSX; the nearest is macos",
-            "there is no directive disabel; the nearest is disable",
+            "unknown rule 'ungarded-glob'; did you mean 'unguarded-glob'?",
+            "unknown target 'MacOSX'; did you mean 'macos'?",
+            "unknown directive 'disabel'; did you mean 'disable'?",
             "this directive names nothing; write disable=RULE");
   }
 
