@@ -74,7 +74,8 @@ public final class Training {
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     Path project = Files.createDirectory(Path.of("training").toAbsolutePath());
     Files.createDirectory(project.resolve(".git"));
-    Files.writeString(project.resolve(".gitignore"), "/build\n*.log\n!keep.log\n**/t[e]mp?/\n");
+    Files.writeString(
+        project.resolve(".gitignore"), "/build\n*.py[cod]\n*.log\n!keep.log\n**/t[e]mp?/\n");
     Files.writeString(project.resolve("argwise.toml"), SETTINGS);
     Files.writeString(project.resolve("main.sh"), SCRIPT);
     Files.writeString(project.resolve("library.sh"), "discard() { local f=$1; rm \"$f\"; }\n");
@@ -91,14 +92,13 @@ public final class Training {
     Main.main(new String[] {"--version"});
   }
 
-  /** No sample reaches all of our code. The server's classes would bring LSP4J with them. */
+  /** No sample reaches all of our code, or each kind of ignore pattern. LSP4J stays out. */
   private static void loadRemainingClasses() throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace('/', '.');
-        if (name.startsWith("dev.argwise.")
-            && !name.startsWith("dev.argwise.lsp.")
-            && name.endsWith(".class")) {
+        boolean ours = name.startsWith("dev.argwise.") && !name.startsWith("dev.argwise.lsp.");
+        if ((ours || name.startsWith("org.eclipse.jgit.ignore.")) && name.endsWith(".class")) {
           String className = name.substring(0, name.length() - ".class".length());
           Class.forName(className, false, Training.class.getClassLoader());
         }

@@ -40,6 +40,26 @@ class ArchiveIT {
   }
 
   @Test
+  void theServerPublishesFindingsAndWritesOnlyProtocol() throws Exception {
+    // Input stays open until the finding is out, as an editor's would.
+    String out =
+        sandbox.ok(
+            """
+            send() { printf 'Content-Length: %d\\r\\n\\r\\n{"jsonrpc":"2.0",%s}' $((${#1} + 18)) "$1"; }
+            {
+              send '"id":1,"method":"initialize","params":{"capabilities":{}}'
+              send '"method":"textDocument/didOpen","params":{"textDocument":
+                {"uri":"untitled:a","languageId":"shellscript","version":1,"text":"rm *"}}'
+              for try in $(seq 60); do grep -qs unguarded-glob out || sleep 1; done
+              send '"id":2,"method":"shutdown"'
+              send '"method":"exit"'
+            } | argwise lsp >out
+            cat out
+            """);
+    assertThat(out).matches("(Content-Length: \\d+\r\n\r\n\\{.*?})+").contains("unguarded-glob");
+  }
+
+  @Test
   void theZipHoldsTheSameFiles() throws Exception {
     Programs.require("unzip");
     sandbox.ok(
@@ -73,7 +93,8 @@ class ArchiveIT {
         sandbox.ok(
             """
             mv app größe && mv a.sh 日本.sh
-            LC_ALL=C größe/bin/argwise check --fix 日本.sh >/dev/null
+            LC_ALL=C ARGWISE_JAVA_OPTS=-Xlog:class+load größe/bin/argwise check --fix 日本.sh >log
+            grep -q 'cli.Main source: shared' log
             cat 日本.sh && rm -r größe 日本.sh
             """);
     assertThat(fixed).isEqualTo(Sandbox.FIXED_SCRIPT);
@@ -95,7 +116,9 @@ class ArchiveIT {
   void classDataCoversAnOrdinaryCheck() throws Exception {
     sandbox.write("argwise.toml", "strict = true\n");
     sandbox.write(".gitignore", "app/\npath/\n*-link\n");
-    assertThat(loadedClasses().lines().filter(line -> line.contains("source: file:"))).isEmpty();
+    String loaded = loadedClasses();
+    assertThat(loaded).contains(MAIN_FROM_ARCHIVE);
+    assertThat(loaded.lines().filter(line -> line.matches(".* source: .*argwise.jar"))).isEmpty();
   }
 
   @Test

@@ -20,6 +20,9 @@ class RebuildIT {
     sandbox = new Sandbox(temporary);
     sandbox.write("clone/server/pom.xml", "");
     sandbox.write("clone/server/src/main/A.java", "");
+    // Files in the way of class data, which would take seconds after each build.
+    sandbox.write("clone/server/target/class-data", "");
+    sandbox.write("cache", "");
     sandbox.ok("mkdir clone/bin && cp \"$CHECKOUT/bin/argwise\" clone/bin/");
     sandbox.program(
         "path/mvn",
@@ -58,7 +61,7 @@ class RebuildIT {
 
   @Test
   void takesOverFromABuildThatWasKilled() throws Exception {
-    sandbox.ok("mkdir clone/server/target && sh -c 'echo $$' >clone/server/target/launcher.lock");
+    sandbox.ok("sh -c 'echo $$' >clone/server/target/launcher.lock");
     sandbox.ok(RUN);
     assertThat(builds()).isEqualTo(1);
   }
@@ -70,7 +73,7 @@ class RebuildIT {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains("A.java:1: error", "argwise: the build failed");
-    assertThat(sandbox.file("clone/server/target")).isEmptyDirectory();
+    assertThat(sandbox.ok("ls clone/server/target")).isEqualTo("class-data\n");
   }
 
   private int builds() throws Exception {
