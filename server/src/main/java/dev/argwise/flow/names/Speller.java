@@ -92,21 +92,36 @@ final class Speller {
     }
   }
 
+  /**
+   * A list may have been split before other text was joined to its items, as in a for loop. So
+   * where there is such text, a field may go on beyond the blank.
+   */
   private void addFields(BitSet omitted, List<WrittenName> names) {
+    boolean joined = unquoted.nextClearBit(0) < text.length();
     char[] field = new char[text.length()];
     int[] indexes = new int[text.length()];
     int length = 0;
     for (int at = omitted.nextClearBit(use.skipped());
-        at <= text.length();
+        at < text.length();
         at = omitted.nextClearBit(at + 1)) {
-      if (at < text.length() && !(unquoted.get(at) && " \t\n".indexOf(text.charAt(at)) >= 0)) {
-        field[length] = text.charAt(at);
+      boolean blank = unquoted.get(at) && " \t\n".indexOf(text.charAt(at)) >= 0;
+      if (!blank || joined) {
+        field[length] = blank ? UNKNOWN : text.charAt(at);
         indexes[length++] = at;
-      } else if (length > 0) {
-        String name = new String(field, 0, length);
-        names.add(new WrittenName(use, name, this, Arrays.copyOf(indexes, length)));
-        length = 0;
       }
+      if (blank) {
+        addField(field, indexes, length, names);
+        field[0] = UNKNOWN;
+        length = joined ? 1 : 0;
+      }
+    }
+    addField(field, indexes, length, names);
+  }
+
+  private void addField(char[] field, int[] indexes, int length, List<WrittenName> names) {
+    if (length > 0) {
+      String name = new String(field, 0, length);
+      names.add(new WrittenName(use, name, this, Arrays.copyOf(indexes, length)));
     }
   }
 
