@@ -32,7 +32,7 @@ class FixExecutionTest {
   private static final List<String> AWKWARD = List.of("-n", "--help", "+2");
 
   /** No safe fix exists: they lack -- on a target, and "$1" may be absolute. */
-  private static final Set<String> UNPROTECTED = Set.of("find", "jq", "realpath");
+  private static final Set<String> UNPROTECTED = Set.of("find", "realpath");
 
   /** They take +2 for an offset or a line number even after --. */
   private static final Set<String> ALWAYS_READ_PLUS = Set.of("more", "od");
