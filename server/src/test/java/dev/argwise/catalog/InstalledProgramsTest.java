@@ -44,7 +44,7 @@ class InstalledProgramsTest {
   private static final Set<String> UNTESTABLE =
       Set.of("awk", "nawk", "bsdtar", "su", "watch", "dirname", "hostid", "logname", "whoami");
 
-  /** Commands that the probes would misjudge: each looks at a later word in its own way. */
+  /** Probes that would mislead or never end, since the program has ways of its own. */
   private static final Pattern MISLEADING =
       Pattern.compile(
           String.join(
@@ -52,7 +52,7 @@ class InstalledProgramsTest {
               "exec env '(-S|--split-string)'",
               "exec gawk '(-P|--posix)'",
               "exec shred -\\)",
-              "exec tar '(--pax-option|-\\d)'",
+              "exec tar '(--HANG|--pax-option|-\\d)'",
               "exec taskset '(-p|--pid)'",
               "(getopt|tar) no-such-name",
               "busybox chmod '-[^Rcfv]'",
