@@ -24,7 +24,7 @@ final class Analysis {
   final Cell plain = Cell.constant(Start.PLAIN);
   final Cell absolute = plain.apply(Cell.Kind.ABSOLUTE);
 
-  /** The cell of each argument and redirection target that is not literal. */
+  /** The cell of each argument, tested word and redirection target that is not literal. */
   final IdentityHashMap<Word, Cell> cells = new IdentityHashMap<>();
 
   /** The latest variables that were assigned a cell whole, since a test of one tells of all. */

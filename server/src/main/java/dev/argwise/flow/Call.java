@@ -161,7 +161,7 @@ public final class Call {
     return argument.startsWithExpansion()
         && alone
         && (Expansions.isSplit(argument.word()) || Expansions.isList(argument.word()))
-        && start(argument).has(Start.UNKNOWN | Start.OUTSIDE)
+        && start(argument).has(Start.UNKNOWN | Start.OUTSIDE | Start.EMPTY)
         && !Contents.isNamedAsOperand(argument);
   }
 
@@ -196,10 +196,7 @@ public final class Call {
         i++) {
       Token token = guess.tokens().get(i);
       Cell cell =
-          token.exposed()
-                  && token.argument().startsWithExpansion()
-                  && token.role() != Role.COMMAND
-                  && token.role() != Role.PASSED
+          token.exposed() && token.argument().startsWithExpansion() && token.role() != Role.COMMAND
               ? analysis.cells.get(token.argument().word())
               : null;
       Argument.Holds holds =

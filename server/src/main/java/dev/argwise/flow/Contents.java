@@ -20,7 +20,7 @@ final class Contents {
   private static final List<String> OPERAND_WORDS =
       List.of(
           "file", "dir", "path", "folder", "src", "source", "dest", "dst", "target", "tmp", "temp",
-          "log", "conf", "name", "root", "url", "prefix");
+          "log", "conf", "name", "root", "url", "prefix", "pattern", "regex");
 
   private Contents() {}
 
@@ -36,7 +36,10 @@ final class Contents {
     String name = name(argument);
     boolean byName =
         (name.equals("@") || name.equals("*") ? !start.fromOutside() : isOptionName(name, several));
-    return start.has(Start.OPAQUE) && byName ? Argument.Holds.EITHER : Argument.Holds.OPERAND;
+    // An empty default is there to be replaced, as by a settings file that is sourced.
+    return start.has(Start.OPAQUE | Start.EMPTY) && byName
+        ? Argument.Holds.EITHER
+        : Argument.Holds.OPERAND;
   }
 
   /** Whether the variable's name says that it holds operands, as files and dest_dir do. */

@@ -257,7 +257,7 @@ final class Guards {
   private State expand(Word word, State state) {
     walk.state = state;
     if (word.literal().isEmpty()) {
-      walk.expansions.string(word);
+      walk.analysis.cells.put(word, walk.expansions.string(word));
     }
     return walk.state;
   }
