@@ -161,7 +161,7 @@ final class CheckOptions {
   }
 
   Format format() {
-    return Format.values()[FORMAT.choices().indexOf(arguments.value(FORMAT).orElse("text"))];
+    return Format.valueOf(arguments.value(FORMAT).orElse("text").toUpperCase(Locale.ROOT));
   }
 
   Severity failOn() {

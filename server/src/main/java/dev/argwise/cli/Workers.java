@@ -33,6 +33,10 @@ final class Workers implements AutoCloseable {
   private final @Nullable FileResult[] results;
   private final ReadWriteLock heap = new ReentrantReadWriteLock();
   private final Thread[] threads;
+
+  /** Made in advance, for when there is no room even for a file's name. */
+  private final FileResult noMemory = FileResult.error("a file was not checked: out of memory");
+
   private int started;
   private int taken;
   private int finished;
@@ -52,11 +56,12 @@ final class Workers implements AutoCloseable {
 
   /** The next result, or null if it is not ready within the time. */
   synchronized @Nullable FileResult next(long millis) throws InterruptedException {
-    FileResult result = results[taken];
-    if (result == null) {
-      wait(millis);
-      result = results[taken];
+    long deadline = System.nanoTime() / 1_000_000 + millis;
+    for (long left = millis; results[taken] == null && left > 0; ) {
+      wait(left);
+      left = deadline - System.nanoTime() / 1_000_000;
     }
+    FileResult result = results[taken];
     if (result != null) {
       results[taken++] = null;
       notifyAll();
@@ -104,29 +109,41 @@ final class Workers implements AutoCloseable {
     }
   }
 
+  private FileResult check(Walk.File file) {
+    if (threads.length > 1 && file.size() <= LARGE_BYTES) {
+      try {
+        return attempt(file, false);
+      } catch (OutOfMemoryError full) {
+        // It may have been another thread's file that used the memory up.
+      }
+    }
+    try {
+      return attempt(file, true);
+    } catch (OutOfMemoryError full) {
+      return noMemory;
+    }
+  }
+
   private FileResult attempt(Walk.File file, boolean alone) {
-    Throwable failure;
     Lock lock = alone ? heap.writeLock() : heap.readLock();
     lock.lock();
     try {
       return job.run(file);
-    } catch (RuntimeException | Error unexpected) {
-      failure = unexpected;
+    } catch (RuntimeException | Error failure) {
+      if (failure instanceof OutOfMemoryError full && !alone) {
+        throw full;
+      }
+      return FileResult.error(file.name() + ": not checked: " + Main.describe(failure));
     } finally {
       lock.unlock();
     }
-    // It may have been another thread's file that used the memory up.
-    return failure instanceof OutOfMemoryError && !alone
-        ? attempt(file, true)
-        : FileResult.error(file.name() + ": not checked: " + Main.describe(failure));
   }
 
   private final class Worker implements Runnable {
     @Override
     public void run() {
       for (int index = claim(); index >= 0; index = claim()) {
-        Walk.File file = files.get(index);
-        deliver(index, attempt(file, threads.length == 1 || file.size() > LARGE_BYTES));
+        deliver(index, check(files.get(index)));
       }
     }
   }

@@ -13,6 +13,8 @@ public enum Format {
   CHECKSTYLE;
 
   /**
+   * A new report in this format.
+   *
    * @param directory the working directory, to which CI services expect paths to be relative
    * @param version the release of argwise
    */

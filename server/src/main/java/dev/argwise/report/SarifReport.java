@@ -20,6 +20,7 @@ final class SarifReport implements Report {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+  private final List<RuleId> rules = List.of(RuleId.values());
   private final Path directory;
   private final String version;
 
@@ -33,7 +34,7 @@ final class SarifReport implements Report {
     Json json = new Json().object().field("$schema", SCHEMA).field("version", "2.1.0");
     json.array("runs").object().object("tool").object("driver");
     json.field("name", "argwise").field("version", version).array("rules");
-    for (RuleId rule : RuleId.values()) {
+    for (RuleId rule : rules) {
       RulePage page = RulePage.of(rule);
       json.object().field("id", rule.id());
       json.object("shortDescription").field("text", page.summary()).end();
@@ -52,7 +53,7 @@ final class SarifReport implements Report {
     List<String> lines = new ArrayList<>();
     for (Finding finding : findings) {
       Json json = new Json().object().field("ruleId", finding.rule().id());
-      json.field("ruleIndex", finding.rule().ordinal());
+      json.field("ruleIndex", rules.indexOf(finding.rule()));
       json.field("level", finding.severity() == Severity.INFO ? "note" : finding.severity().id());
       message(json, "message", finding.message());
       location(json.array("locations").object(), source, finding.span());

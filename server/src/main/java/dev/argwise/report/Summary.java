@@ -4,16 +4,19 @@ import dev.argwise.rules.Finding;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The totals of a run, or of one script's part in it. */
 public final class Summary {
   private static final int MIN_FINDINGS_FOR_HINT = 2;
 
-  private final int[] byRule = new int[RuleId.values().length];
-  private final int[] bySeverity = new int[Severity.values().length];
+  private final Map<RuleId, Integer> byRule = new EnumMap<>(RuleId.class);
+  private final Map<Severity, Integer> bySeverity = new EnumMap<>(Severity.class);
   private final Set<String> errors = new LinkedHashSet<>();
   private boolean names;
   private int files;
@@ -45,8 +48,8 @@ public final class Summary {
     findings += reported.size();
     filesWithFindings += reported.isEmpty() ? 0 : 1;
     for (Finding finding : reported) {
-      byRule[finding.rule().ordinal()]++;
-      bySeverity[finding.severity().ordinal()]++;
+      increase(byRule, finding.rule(), 1);
+      increase(bySeverity, finding.severity(), 1);
       foreignOptions += defaultTargets && finding.rule() == RuleId.NONPORTABLE_OPTION ? 1 : 0;
       if (!finding.fixes().isEmpty()) {
         boolean safe = TextReport.best(finding.fixes()).safe();
@@ -73,11 +76,11 @@ public final class Summary {
 
   /** Adds another's counts; not its errors. */
   public void add(Summary other) {
-    for (int i = 0; i < byRule.length; i++) {
-      byRule[i] += other.byRule[i];
+    for (Map.Entry<RuleId, Integer> rule : other.byRule.entrySet()) {
+      increase(byRule, rule.getKey(), rule.getValue());
     }
-    for (int i = 0; i < bySeverity.length; i++) {
-      bySeverity[i] += other.bySeverity[i];
+    for (Map.Entry<Severity, Integer> level : other.bySeverity.entrySet()) {
+      increase(bySeverity, level.getKey(), level.getValue());
     }
     files += other.files;
     findings += other.findings;
@@ -99,8 +102,8 @@ public final class Summary {
   }
 
   public boolean hasFindingsAtOrAbove(Severity level) {
-    for (int i = level.ordinal(); i < bySeverity.length; i++) {
-      if (bySeverity[i] > 0) {
+    for (Severity found : bySeverity.keySet()) {
+      if (found.compareTo(level) >= 0) {
         return true;
       }
     }
@@ -132,7 +135,7 @@ public final class Summary {
       out.append("; add --diff to see the changes first.\n");
     }
     // Info findings are left out of the comparison, since they fail no one's build.
-    int serious = findings - bySeverity[Severity.INFO.ordinal()];
+    int serious = findings - bySeverity.getOrDefault(Severity.INFO, 0);
     if (foreignOptions >= MIN_FINDINGS_FOR_HINT && 2 * foreignOptions >= serious) {
       out.append(style.paint(Style.CYAN, "Only for Linux?"));
       out.append(" Put targets = [\"gnu\"] in argwise.toml, or pass --target gnu,\n");
@@ -165,7 +168,7 @@ public final class Summary {
     }
     List<String> levels = new ArrayList<>();
     for (Severity level : List.of(Severity.ERROR, Severity.WARNING, Severity.INFO)) {
-      int number = bySeverity[level.ordinal()];
+      int number = bySeverity.getOrDefault(level, 0);
       if (number > 0) {
         levels.add(level == Severity.INFO ? number + " info" : count(number, level.id()));
       }
@@ -179,18 +182,21 @@ public final class Summary {
     if (findings < 2) {
       return;
     }
-    int[] left = byRule.clone();
-    for (int listed = 0; listed < findings; ) {
-      int most = 0;
-      for (int i = 1; i < left.length; i++) {
-        most = left[i] > left[most] ? i : most;
+    Map<RuleId, Integer> left = new EnumMap<>(byRule);
+    while (!left.isEmpty()) {
+      int most = Collections.max(left.values());
+      String number = Integer.toString(most);
+      for (RuleId rule : RuleId.values()) {
+        if (left.remove(rule, most)) {
+          out.append(" ".repeat(Math.max(0, 6 - number.length()))).append(number);
+          out.append("  ").append(rule.id()).append('\n');
+        }
       }
-      String number = Integer.toString(left[most]);
-      out.append(" ".repeat(Math.max(0, 6 - number.length()))).append(number).append("  ");
-      out.append(RuleId.values()[most].id()).append('\n');
-      listed += left[most];
-      left[most] = 0;
     }
     out.append('\n');
+  }
+
+  private static <K> void increase(Map<K, Integer> counts, K key, int amount) {
+    counts.put(key, counts.getOrDefault(key, 0) + amount);
   }
 }

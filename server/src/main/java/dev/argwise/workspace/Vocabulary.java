@@ -32,7 +32,7 @@ public final class Vocabulary {
       throw new InvalidSettings(
           "unknown target '" + name + "'; did you mean 'gnu', or 'busybox' for Alpine?");
     }
-    return Platform.values()[indexOf("target", name, targets())];
+    return Platform.valueOf(constant("target", name, targets()));
   }
 
   /** At least one target. */
@@ -48,7 +48,7 @@ public final class Vocabulary {
   }
 
   public static RuleId rule(String name) throws InvalidSettings {
-    return RuleId.values()[indexOf("rule", name, rules())];
+    return RuleId.valueOf(constant("rule", name, rules()));
   }
 
   public static Set<RuleId> rules(List<String> names) throws InvalidSettings {
@@ -63,8 +63,8 @@ public final class Vocabulary {
   public static Optional<Severity> level(String name) throws InvalidSettings {
     List<String> levels = severities();
     levels.add(0, "off");
-    int index = indexOf("level", name, levels);
-    return index == 0 ? Optional.empty() : Optional.of(Severity.values()[index - 1]);
+    String constant = constant("level", name, levels);
+    return name.equals("off") ? Optional.empty() : Optional.of(Severity.valueOf(constant));
   }
 
   /** The items of a comma-separated list, trimmed, without the empty ones. */
@@ -87,11 +87,11 @@ public final class Vocabulary {
     return ids;
   }
 
-  private static int indexOf(String kind, String name, List<String> valid) throws InvalidSettings {
-    int index = valid.indexOf(name);
-    if (index < 0) {
+  private static String constant(String kind, String name, List<String> valid)
+      throws InvalidSettings {
+    if (!valid.contains(name)) {
       throw new InvalidSettings(Spelling.unknown(kind, name, valid));
     }
-    return index;
+    return name.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 }

@@ -65,26 +65,28 @@ class WalkTest {
     tree.write(".git/info/exclude", "local*\n");
     tree.write(
         ".gitignore",
-        "\uFEFF*.tmp\r\n"
-            + "# c\n"
-            + "!keep.tmp\n"
-            + "/top\n"
-            + "build/\n"
-            + "!build/back\n"
-            + "doc/**/gen\n"
-            + "*.py[cod]\n"
-            + "\\#hash\n"
-            + "\\!bang\n"
-            + "blank  \n"
-            + "kept\\ \n"
-            + "[\n"
-            + "only/*\n"
-            + "!only/this\n"
-            + "**/cache\n"
-            + "q?.sh\n"
-            + "!\n"
-            + "/\n"
-            + "d/x*y/\n");
+        """
+        \uFEFF*.tmp\r
+        # c
+        !keep.tmp
+        /top
+        build/
+        !build/back
+        doc/**/gen
+        *.py[cod]
+        \\#hash
+        \\!bang
+        blank \s
+        kept\\\s
+        [
+        only/*
+        !only/this
+        **/cache
+        q?.sh
+        !
+        /
+        d/x*y/
+        """);
     tree.write("sub/.gitignore", "!b.tmp\n/here\n!local-kept\n");
     touch(
         "a.tmp", "keep.tmp", "top", "sub/top", "build/back", "sub/build", "doc/gen", "doc/a/b/gen");
