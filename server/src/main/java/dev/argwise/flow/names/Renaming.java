@@ -60,13 +60,45 @@ public final class Renaming {
     for (NameUse mention : Mentions.of(facts)) {
       all.addAll(WrittenName.of(mention, facts));
     }
+    Set<Integer> passedOn = partsPassedOn(all);
     for (WrittenName name : all) {
+      boolean certain = name.use().access() != NameUse.Access.MENTIONS;
       for (Component component : name.components()) {
-        if (name.use().access() != NameUse.Access.MENTIONS || looksLikeFile(name.text())) {
+        if (certain || (looksLikeFile(name.text()) && !isPassedOn(component, passedOn))) {
           index(component);
         }
       }
     }
+  }
+
+  /** The starts of the parts that reach some name from another word, as through a variable. */
+  private Set<Integer> partsPassedOn(List<WrittenName> names) {
+    Set<Integer> starts = new HashSet<>();
+    for (WrittenName name : names) {
+      for (Component component : name.components()) {
+        for (int i = 0; i < component.text().length(); i++) {
+          Origin origin = component.origin(i).orElse(null);
+          if (origin != null && origin.piece().source() == facts.source() && !isOwn(origin, name)) {
+            starts.add(origin.piece().part().start());
+          }
+        }
+      }
+    }
+    return starts;
+  }
+
+  /** Such text may be only the start of a name, so its spelling is left to the words it reaches. */
+  private static boolean isPassedOn(Component component, Set<Integer> passedOn) {
+    for (Origin origin : Respelling.changed(component)) {
+      if (isOwn(origin, component.name()) && passedOn.contains(origin.piece().part().start())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isOwn(Origin origin, WrittenName name) {
+    return name.use().word().span().touches(origin.piece().part().start());
   }
 
   /** The new name, with {@code UNKNOWN} where the old one has it. */
