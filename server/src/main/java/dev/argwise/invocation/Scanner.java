@@ -17,6 +17,7 @@ final class Scanner {
   private final int lastScannedOperand;
   private final List<Token> tokens;
   private boolean scanning;
+  private boolean revisionsFollow;
   private int operands;
 
   /**
@@ -58,6 +59,12 @@ final class Scanner {
     if (argument.is("--") && endsOptions()) {
       tokens.add(Token.of(argument, Token.Kind.DELIMITER, true));
       scanning = false;
+      revisionsFollow = false;
+    } else if (scanning && argument.is("--end-of-options") && takesRevisions()) {
+      // git's way to end the options, since its -- ends the revisions.
+      tokens.add(Token.option(argument, List.of(OptionWords.undefined(argument.text(), true))));
+      scanning = false;
+      revisionsFollow = true;
     } else if (!scanning || argument.is("--") || strays.contains(argument)) {
       operand(argument);
     } else if (argument.holds() != Argument.Holds.OPERAND) {
@@ -77,7 +84,16 @@ final class Scanner {
 
   private boolean endsOptions() {
     return grammar.delimiter() != Grammar.Delimiter.UNSUPPORTED
-        && (scanning || tokens.isEmpty() || afterSignal());
+        && (scanning || revisionsFollow || tokens.isEmpty() || afterSignal());
+  }
+
+  private boolean takesRevisions() {
+    for (Operands.Slot slot : grammar.operands().slots()) {
+      if (slot.role() == Role.REVISION) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean afterSignal() {
