@@ -156,6 +156,11 @@ final class CheckOptions {
     return arguments.has(DIFF);
   }
 
+  /** Code frames beside a patch would say everything twice. */
+  boolean printsOnlyPatch() {
+    return diffs() && format() == Format.TEXT;
+  }
+
   boolean unsafeFixes() {
     return arguments.has(UNSAFE_FIXES);
   }

@@ -17,7 +17,6 @@ final class CheckOutput {
   private final Context context;
   private final Output stream;
   private final Report report;
-  private final boolean onlyPatch;
   private final Severity failOn;
   private final Progress progress;
   private final Summary summary = new Summary();
@@ -30,7 +29,6 @@ final class CheckOutput {
     boolean outIsTaken = options.diffs() || (options.fixes() && options.readsStandardInput());
     this.stream = outIsTaken ? context.err() : context.out();
     this.report = options.format().report(style(stream), context.directory(), Main.VERSION);
-    this.onlyPatch = options.diffs() && options.format() == Format.TEXT;
     this.failOn = options.failOn();
     this.progress = new Progress(context, nowMillis());
   }
@@ -65,10 +63,10 @@ final class CheckOutput {
       boolean forReading = out.isTerminal() || options.colors(out);
       out.write(forReading ? Patch.forReading(result.patch, style(out)) : result.patch);
     }
-    if (!result.report.isEmpty() && !onlyPatch) {
+    if (result.report.length > 0 && !options.printsOnlyPatch()) {
       progress.erase();
       stream.print(reported ? report.separator() : "");
-      stream.print(result.report);
+      stream.write(result.report);
       reported = true;
     }
     if (context.out().isTerminal()) {
@@ -77,16 +75,20 @@ final class CheckOutput {
   }
 
   void progress(int finished, int total) {
-    // The count would overwrite a line of JSON that is not ended yet.
-    if (!options.readsStandardInput()
-        && (options.format() == Format.TEXT || !stream.isTerminal())) {
-      progress.show(finished, total, nowMillis());
+    try {
+      // The count would overwrite a line of JSON that is not ended yet.
+      if (!options.readsStandardInput()
+          && (options.format() == Format.TEXT || !stream.isTerminal())) {
+        progress.show(finished, total, nowMillis());
+      }
+    } catch (OutOfMemoryError full) {
+      // The file that fills the heap is about to fail and free it; the run goes on.
     }
   }
 
   void end() {
     endNotes();
-    stream.print(onlyPatch ? summary.patchText() : report.end(summary));
+    stream.print(options.printsOnlyPatch() ? summary.patchText() : report.end(summary));
     Output err = context.err();
     // Someone who sends a report to a file still wants to know what came of it.
     if (options.format() != Format.TEXT

@@ -84,7 +84,7 @@ final class FileCheck implements Workers.Job {
       Severity level = settings.levels().getOrDefault(finding.rule(), finding.severity());
       List<Finding> findings = List.of(finding.withSeverity(level));
       result.summary.countFindings(findings, false);
-      result.report = report.script(entry.source(), findings);
+      result.setReport(report.script(entry.source(), findings));
       return result;
     } catch (InvalidSettings invalid) {
       return FileResult.error(invalid.messageFrom(context.directory()));
@@ -136,7 +136,9 @@ final class FileCheck implements Workers.Job {
     result.summary.countBaselined(findings.size() - fresh.size());
     result.summary.countFindings(
         fresh, flags.targets().isEmpty() && settings.rules().targets().equals(Platform.defaults()));
-    result.report = fresh.isEmpty() ? "" : report.script(source, fresh);
+    if (!fresh.isEmpty() && !options.printsOnlyPatch()) {
+      result.setReport(report.script(source, fresh));
+    }
   }
 
   /** Makes the patch or stores the script, and returns whether the script is now the fixed one. */

@@ -174,7 +174,7 @@ public final class Summary {
       }
     }
     String where = files > 1 && !names ? " in " + count(filesWithFindings, "file") : "";
-    return checked + String.join(", ", levels) + where + (fixed > 0 ? " left" : "") + trouble;
+    return checked + String.join(", ", levels) + (fixed > 0 ? " left" : "") + where + trouble;
   }
 
   /** The commonest first. */

@@ -24,7 +24,8 @@ class ProcessTest {
   private String shell(String code) throws Exception {
     String function =
         "java=$1 path=$2; argwise() { LC_ALL=C \"$java\" -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
-            + " -cp \"$path\" dev.argwise.cli.Main \"$@\"; echo \"status $?\" >&2; }; ";
+            + " -XX:+UseSerialGC -Xmx${heap-512m} -cp \"$path\" dev.argwise.cli.Main \"$@\"; echo"
+            + " \"status $?\" >&2; }; ";
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return tree.run("sh", "-c", function + code, "sh", java, System.getProperty("java.class.path"));
   }
@@ -58,6 +59,17 @@ class ProcessTest {
     assertThat(output).isEqualTo("argwise: a.sh: not fixed: File too large\nstatus 2\n");
     assertThat(tree.read("a.sh")).isEqualTo(script);
     assertThat(tree.names()).containsExactly("a.sh");
+  }
+
+  @Test
+  void aScriptThatFillsTheHeapDoesNotStopTheRest() throws Exception {
+    tree.write("a.sh", "rm *\n".repeat(500_000));
+    tree.write("z.sh", "rm *\n");
+
+    assertThat(shell("heap=48m; argwise check --format=gcc"))
+        .startsWith("argwise: a.sh: not checked: out of memory")
+        .contains("\nz.sh:1:4: warning")
+        .endsWith("status 2\n");
   }
 
   @Test
