@@ -85,7 +85,7 @@ class FixExecutionTest {
                         : Programs.find(command.utility()).isPresent())
             .toList();
     for (int i = 0; i < commands.size(); i++) {
-      plan(commands.get(i), setting, AWKWARD.get((i + setting.ordinal()) % AWKWARD.size()));
+      plan(commands.get(i), setting, AWKWARD.get(i % AWKWARD.size()));
     }
 
     Map<Run, String> results = execute(scratch, setting, shell);
