@@ -12,7 +12,7 @@ final class Payload {
   /** First words that are common in shell scripts and rare in prose and other languages. */
   private static final String SHELL_WORDS =
       " then fi done esac elif ;; [ [[ . echo printf cd rm cp mv ls ln mkdir cat chmod grep sed"
-          + " tar touch test local export unset shift trap exit ";
+          + " tar touch test local export unset shift trap ";
 
   private enum Kind {
     CODE,
@@ -74,6 +74,9 @@ final class Payload {
     int lines = 0;
     int shellLines = 0;
     int from = pass.lookahead.nextCode(cursor.index);
+    if (handsOverOwnFile() || hasShebang(from)) {
+      return Kind.DATA;
+    }
     int sampleEnd = Math.min(cursor.limit, from + SAMPLE_LENGTH);
     while (from < sampleEnd) {
       int to = from;
@@ -83,19 +86,27 @@ final class Payload {
         }
       }
       String line = cursor.input.text.substring(from, to);
-      if (lines++ == 0 && startsData(line)) {
+      if (lines == 0 && startsData(line)) {
         return Kind.DATA;
       }
-      shellLines += isShellLike(line) ? 1 : 0;
       if (line.startsWith("exit") || line.startsWith("exec")) {
         break;
       }
+      lines++;
+      shellLines += isShellLike(line) ? 1 : 0;
       from = pass.lookahead.nextCode(to);
     }
-    if (shellLines * 4 >= lines) {
-      return Kind.CODE;
+    return shellLines * 4 >= lines ? Kind.CODE : Kind.UNSURE;
+  }
+
+  /** Whether the comments up to an index start another program, as for {@code perl -x}. */
+  private boolean hasShebang(int to) {
+    for (int line = cursor.index; line < to; line = cursor.lineEnd(line) + 1) {
+      if (cursor.input.text.startsWith("#!", line)) {
+        return true;
+      }
     }
-    return handsOverOwnFile() ? Kind.DATA : Kind.UNSURE;
+    return false;
   }
 
   /** Whether the exit is like {@code exec tclsh "$0"}. */

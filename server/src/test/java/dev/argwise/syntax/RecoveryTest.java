@@ -135,6 +135,8 @@ class RecoveryTest {
         "exit 0\n\u001f\u008b\b\0\udc80 ('\nrm a -rf\n",
         "exit\n__ARCHIVE__\nrm a -rf\n",
         "exit 0\nH4sIAAAAAAAAA+3OMQ6CQBCF4a05xZ5AZnF3OQ8mFDYaYbm/Eioa7YiJ\nabc=\n",
+        "exit\n#!/usr/bin/perl\nprint 1;\n",
+        "exit\nprint(1);\nexit(0);\n",
         "exit\nThis is the manual (it's short).\n",
         "{ exit 1; }\n<html>\n",
         "# \\\nexec tclsh \"$0\" \"$@\"\nset x -1\nputs $x\n",
