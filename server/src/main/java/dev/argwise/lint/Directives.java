@@ -203,6 +203,7 @@ public final class Directives {
     return kept;
   }
 
+  @SuppressWarnings("EnumOrdinal") // Any number that tells the rules apart will do.
   private static long key(RuleId rule, int offset) {
     return (long) rule.ordinal() << Integer.SIZE | offset;
   }

@@ -7,6 +7,7 @@ import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.Command;
@@ -42,8 +43,8 @@ final class Commands {
     return new Command(title, APPLY_EDIT, arguments);
   }
 
-  /** Completes when the editor has applied the edit, if there is one. */
-  CompletableFuture<@Nullable Object> execute(ExecuteCommandParams params) {
+  /** Nothing if the command has nothing to change. */
+  Optional<ApplyWorkspaceEditParams> editOf(ExecuteCommandParams params) {
     String command = params.getCommand();
     if (!command.equals(FIX_ALL) && !command.equals(APPLY_EDIT)) {
       throw Connection.error(ResponseErrorCode.InvalidParams, "unknown command " + command);
@@ -60,8 +61,8 @@ final class Commands {
             .findAny()
             .orElseThrow(() -> invalid(command + " takes the URI of an open document"));
     return command.equals(FIX_ALL)
-        ? apply(CodeActions.FIX_ALL_TITLE, document, analyses.safeFixes(analyses.of(document)))
-        : apply("argwise", document, carriedEdits(document, arguments));
+        ? request(CodeActions.FIX_ALL_TITLE, document, analyses.safeFixes(analyses.of(document)))
+        : request("argwise", document, carriedEdits(document, arguments));
   }
 
   private static List<Edit> carriedEdits(Document document, List<Object> arguments) {
@@ -81,15 +82,22 @@ final class Commands {
     return edits;
   }
 
-  private CompletableFuture<@Nullable Object> apply(
+  private Optional<ApplyWorkspaceEditParams> request(
       String label, Document document, List<Edit> edits) {
     documents.requireLatest(document);
-    if (edits.isEmpty()) {
+    return edits.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ApplyWorkspaceEditParams(document.edit(edits, features.versionedEdits()), label));
+  }
+
+  /** Completes when the editor has applied the edit, if there is one. */
+  CompletableFuture<@Nullable Object> apply(Optional<ApplyWorkspaceEditParams> edit) {
+    if (edit.isEmpty()) {
       return CompletableFuture.completedFuture(null);
     }
     return client
-        .applyEdit(
-            new ApplyWorkspaceEditParams(document.edit(edits, features.versionedEdits()), label))
+        .applyEdit(edit.get())
         .thenApply(
             response -> {
               if (!response.isApplied()) {

@@ -5,7 +5,6 @@ import dev.argwise.rules.RuleId;
 import dev.argwise.text.Source;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -23,7 +22,7 @@ final class Diagnostics {
   private final Document document;
   private final Documents documents;
   private final ClientFeatures features;
-  private final Map<Source, Optional<Place>> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Source, Optional<Place>> places = new IdentityHashMap<>();
 
   Diagnostics(Document document, Documents documents, ClientFeatures features) {
     this.document = document;

@@ -38,7 +38,7 @@ final class Folders {
         uris.stream()
             .filter(folder -> contains(folder, document))
             .max(Comparator.comparingInt(String::length));
-    return around.isPresent() || document.file().isPresent() ? around : uris.stream().findFirst();
+    return document.file().isPresent() ? around : around.or(() -> uris.stream().findFirst());
   }
 
   private static boolean contains(String folder, Document document) {

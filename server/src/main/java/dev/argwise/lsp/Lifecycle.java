@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -121,17 +122,22 @@ final class Lifecycle implements Endpoint {
     }
   }
 
-  /** Ends when a process does. One that cannot be seen now may be outside our container. */
+  /** Ends when a process does. */
   void endWith(long processId) {
-    ProcessHandle.of(processId)
-        .ifPresent(
-            process ->
-                poll(
-                    () -> {
-                      if (!process.isAlive()) {
-                        end();
-                      }
-                    }));
+    if (processId <= 0) {
+      return;
+    }
+    Optional<ProcessHandle> process = ProcessHandle.of(processId);
+    // One that has died counts as alive until its parent waits for it, but has no program left.
+    boolean programShows = process.flatMap(found -> found.info().command()).isPresent();
+    poll(
+        () -> {
+          if (process.isEmpty()
+              || !process.get().isAlive()
+              || (programShows && process.get().info().command().isEmpty())) {
+            end();
+          }
+        });
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It runs until the timer is shut down.

@@ -62,6 +62,9 @@ final class Readings {
 
   private static void options(List<OptionUse> options, Grammar grammar, Markup text) {
     text.prose(options.size() > 1 ? "options" : "option");
+    if (grammar.style() == Grammar.Style.FIND) {
+      text.prose(", primary or operator");
+    }
     String separator = " ";
     for (OptionUse option : options.subList(0, Math.min(options.size(), MAX_OPTIONS))) {
       text.prose(separator).code(option.name());

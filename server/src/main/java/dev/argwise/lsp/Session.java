@@ -2,6 +2,7 @@ package dev.argwise.lsp;
 
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -89,10 +90,13 @@ final class Session {
   @JsonNotification("textDocument/didChange")
   public void didChange(DidChangeTextDocumentParams params) {
     VersionedTextDocumentIdentifier id = params.getTextDocument();
-    documents
-        .get(id.getUri())
-        .ifPresent(old -> documents.put(old.changed(id.getVersion(), params.getContentChanges())));
-    delivery.review(id.getUri());
+    Optional<Document> old = documents.get(id.getUri());
+    if (old.isPresent()) {
+      // Early versions of the protocol allowed a change without a version.
+      int version = Objects.requireNonNullElse(id.getVersion(), old.get().version() + 1);
+      documents.put(old.get().changed(version, params.getContentChanges()));
+      delivery.review(id.getUri());
+    }
   }
 
   @JsonNotification("textDocument/didClose")
@@ -124,20 +128,19 @@ final class Session {
 
   @JsonRequest("textDocument/codeAction")
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return about(params.getTextDocument(), analysis -> codeActions.at(analysis, params), List.of());
+    return about(params.getTextDocument(), analysis -> codeActions.at(analysis, params));
   }
 
   @JsonRequest("textDocument/hover")
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
     return about(
         params.getTextDocument(),
-        analysis -> hovers.at(analysis, params.getPosition()).orElse(null),
-        null);
+        analysis -> hovers.at(analysis, params.getPosition()).orElse(null));
   }
 
   @JsonRequest("workspace/executeCommand")
   public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
-    return worker.answer(() -> commands.execute(params)).thenCompose(applied -> applied);
+    return worker.answer(() -> commands.editOf(params)).thenCompose(commands::apply);
   }
 
   private void reconfigure(Runnable change) {
@@ -148,12 +151,15 @@ final class Session {
         });
   }
 
-  /** Answers for the version that the request was about, and only while that is the latest. */
+  /**
+   * Answers for the version that the request was about, and only while that is the latest. For a
+   * document that is not open the answer is null.
+   */
   private <T extends @Nullable Object> CompletableFuture<T> about(
-      TextDocumentIdentifier id, Function<Analysis, T> answer, T ifNotOpen) {
+      TextDocumentIdentifier id, Function<Analysis, T> answer) {
     Optional<Document> document = documents.get(id.getUri());
     if (document.isEmpty()) {
-      return CompletableFuture.completedFuture(ifNotOpen);
+      return CompletableFuture.completedFuture(null);
     }
     return worker.answer(
         () -> {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -69,6 +71,22 @@ class ProtocolTest {
       assertThat(flagged.status()).isOne();
     } finally {
       editor.destroy();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void exitsWhenTheEditorDiesThoughNothingWaitsForIt() throws Exception {
+    String sh = Programs.require("sh").toString();
+    Process parent = new ProcessBuilder(sh, "-c", "sleep 90 & echo $!; exec sleep 90").start();
+    try (ServerProcess server = new ServerProcess(folder)) {
+      long editor = Long.parseLong(parent.inputReader().readLine());
+      server.ask("initialize", "{'processId':" + editor + "}");
+      ProcessHandle.of(editor).orElseThrow().destroy();
+
+      assertThat(server.status()).isOne();
+    } finally {
+      parent.destroy();
     }
   }
 
@@ -142,7 +160,7 @@ class ProtocolTest {
       server.request("textDocument/hover", HOVER);
       server.notify(
           "textDocument/didChange",
-          "{'textDocument':{'uri':'untitled:1','version':2},'contentChanges':[{'text':'true'}]}");
+          "{'textDocument':{'uri':'untitled:1'},'contentChanges':[{'text':'true'}]}");
       server.send("{'jsonrpc':'2.0','id':" + question.get("id") + ",'result':[null]}");
       assertThat(code(server.receive())).isEqualTo(-32801);
       assertThat(server.receive().toString()).contains("\"diagnostics\":[]", "\"version\":2");
