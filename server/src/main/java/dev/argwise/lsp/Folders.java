@@ -43,7 +43,7 @@ final class Folders {
 
   private static boolean contains(String folder, Document document) {
     Optional<Path> directory = Uris.file(folder);
-    return directory.isPresent() && document.file().isPresent()
+    return (directory.isPresent() && document.file().isPresent())
         ? document.file().get().startsWith(directory.get())
         : document.uri().startsWith(folder.endsWith("/") ? folder : folder + "/");
   }
