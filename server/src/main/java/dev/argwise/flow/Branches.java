@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The states after a command has succeeded and after it has failed. */
+@SuppressWarnings("ReferenceEquality") // One state for both outcomes is the cheap, common case.
 record Branches(State yes, State no) {
   static Branches both(State state) {
     return new Branches(state, state);

@@ -72,7 +72,7 @@ final class Builtins {
                           : -1);
       case "set" -> set(walk, command, reading);
       case "local", "export", "readonly", "declare", "typeset" ->
-          declare(walk, name, arguments, command.words().get(0) == words.get(0).word());
+          declare(walk, name, arguments, command.words().get(0).start() == words.get(0).start());
       case "unset" -> unset(walk, arguments);
       case "read", "mapfile", "readarray" -> read(walk, name, reading);
       case "getopts" -> getopts(walk, command, arguments);
@@ -235,9 +235,9 @@ final class Builtins {
       walk.expansions.store(
           array.orElse(builtin.equals("read") ? "REPLY" : "MAPFILE"), line, reading.name(), -1);
     }
-    for (Argument name : names) {
+    for (int i = 0; i < names.size(); i++) {
       walk.expansions.store(
-          name.text(), name == names.get(0) ? line : line.apply(Cell.Kind.TAIL), name, -1);
+          names.get(i).text(), i == 0 ? line : line.apply(Cell.Kind.TAIL), names.get(i), -1);
     }
   }
 

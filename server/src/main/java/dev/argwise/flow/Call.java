@@ -190,7 +190,7 @@ public final class Call {
     if (first == null || guess == null || guess.grammar().style() == Grammar.Style.PLAIN) {
       return;
     }
-    CommandLine settled = first;
+    List<Argument> settled = null;
     for (int i = 0;
         i < guess.tokens().size() && guess.grammar().style() != Grammar.Style.ECHO;
         i++) {
@@ -202,18 +202,17 @@ public final class Call {
       Argument.Holds holds =
           cell == null ? Argument.Holds.OPERAND : Contents.of(token.argument(), cell, first, guess);
       if (holds != Argument.Holds.OPERAND) {
-        settled =
-            settled == first ? first.withArguments(new ArrayList<>(first.arguments())) : settled;
-        settled.arguments().set(i, token.argument().holding(holds));
+        settled = settled == null ? new ArrayList<>(first.arguments()) : settled;
+        settled.set(i, token.argument().holding(holds));
       }
     }
     Set<Platform> likely =
         guess.first(Token.Kind.OPTION) < guess.tokens().size()
             ? platforms(FIRST_GUESS)
             : FIRST_GUESS;
-    if (settled != first || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
-      line = settled;
-      invocation = settled.intended(likely).orElse(guess);
+    if (settled != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
+      line = settled == null ? first : first.withArguments(settled);
+      invocation = line.intended(likely).orElse(guess);
     }
   }
 }

@@ -35,7 +35,7 @@ final class Contents {
     boolean several = Expansions.isSplit(argument.word()) || Expansions.isList(argument.word());
     String name = name(argument);
     boolean byName =
-        (name.equals("@") || name.equals("*") ? !start.fromOutside() : isOptionName(name, several));
+        (name.equals("@") || name.equals("*")) ? !start.fromOutside() : isOptionName(name, several);
     // An empty default is there to be replaced, as by a settings file that is sourced.
     return start.has(Start.OPAQUE | Start.EMPTY) && byName
         ? Argument.Holds.EITHER

@@ -10,6 +10,7 @@ import java.util.Objects;
  * Evaluates cells on demand. Each cell is solved once, and a value can grow only a fixed number of
  * times, so all questions together take time linear in the graph.
  */
+@SuppressWarnings("ReferenceEquality") // Value.or returns the same object when nothing grows.
 final class Solver {
   private Solver() {}
 

@@ -28,6 +28,10 @@ public record CommandLine(
     return new CommandLine(utility, shell, name, others, fed);
   }
 
+  public boolean isBuiltin(Platform platform) {
+    return shell.isPresent() && utility.builtins().containsKey(platform.shell(shell.get()));
+  }
+
   public Optional<Grammar> grammar(Platform platform) {
     return utility.grammar(platform, shell);
   }

@@ -43,6 +43,16 @@ public record Invocation(
     return index;
   }
 
+  /** Whether this very token has the index. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isAt(int index, Token token) {
+    return index >= 0 && index < tokens.size() && tokens.get(index) == token;
+  }
+
+  public boolean isLast(Token token) {
+    return isAt(tokens.size() - 1, token);
+  }
+
   /** Whether the option is given, under this name or another that means the same. */
   public boolean has(String option) {
     for (Token token : tokens) {

@@ -151,7 +151,7 @@ final class Scanner {
       return false;
     }
     for (int i = 1; i < text.length(); i++) {
-      if ("rwxXstugoa,+-=".indexOf(text.charAt(i)) < 0) {
+      if ("rwxXstugoa,+-=01234567".indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }

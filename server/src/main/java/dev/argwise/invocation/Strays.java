@@ -38,7 +38,7 @@ final class Strays {
     }
     if (grammar.style() == Grammar.Style.FIND) {
       return token.hasUnknownOption()
-          && reading.tokens().get(0) == token
+          && reading.isAt(0, token)
           && text.length() > 2
           && !isOptionAnywhere(line, argument);
     }
@@ -66,10 +66,10 @@ final class Strays {
       Invocation reading, Token token, boolean needed, boolean afterOperand) {
     Argument argument = token.argument();
     OptionUse last = token.options().get(token.options().size() - 1);
-    boolean isLastWord = reading.tokens().get(reading.tokens().size() - 1) == token;
+
     if (afterOperand
         && reading.grammar().order() == Grammar.Order.STOPS
-        && (needed || (isLastWord && last.wordsTaken() > 0))) {
+        && (needed || (reading.isLast(token) && last.wordsTaken() > 0))) {
       return true;
     }
     if (argument.text().startsWith("--") || last.attached().isEmpty()) {
@@ -86,7 +86,7 @@ final class Strays {
     String name = last.argument().text();
     return last.kind() == Token.Kind.OPERAND
         && last.role() == Role.PATTERN
-        && tokens.get(tokens.size() - 2) == token
+        && reading.isAt(tokens.size() - 2, token)
         && token.argument().quoted()
         && (name.indexOf('.') > 0 || name.indexOf('/') >= 0);
   }

@@ -7,7 +7,6 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.text.Edit;
-import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,14 +62,12 @@ final class AmbiguousDash extends CommandRule {
             : targets.subject(asFile, "read") + " - as the name of a file, not as " + stream;
     List<Fix> fixes = new ArrayList<>();
     boolean implied =
-        dash.role() == Role.FILE
-            && invocation.missingOperands() == -1
-            && invocation.tokens().get(invocation.tokens().size() - 1) == dash;
+        dash.role() == Role.FILE && invocation.missingOperands() == -1 && invocation.isLast(dash);
     int end =
         invocation.tokens().size() == 1
             ? call.name().end()
             : invocation.tokens().get(invocation.tokens().size() - 2).argument().end();
-    if (implied && call.source().text(new Span(end, dash.argument().start())).isBlank()) {
+    if (implied && call.source().isBlank(end, dash.argument().start())) {
       boolean safe =
           usual == Grammar.Dash.STREAM
               && !invocation.utility().keepsNames()

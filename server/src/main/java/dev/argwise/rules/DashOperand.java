@@ -92,7 +92,7 @@ final class DashOperand extends CommandRule {
         || argument.text().startsWith("+")) {
       return true;
     }
-    boolean last = invocation.tokens().get(invocation.tokens().size() - 1) == operand;
+    boolean last = invocation.isLast(operand);
     boolean needed = invocation.missingOperands() == 0 && invocation.operands().least() > 0;
     return invocation.grammar().style() != Grammar.Style.FIND
         && (needed || (last && argument.text().length() > 3 && !argument.text().startsWith("--")));

@@ -19,8 +19,8 @@ public final class DelimiterFix {
   private DelimiterFix() {}
 
   /**
-   * The fix for any command that takes {@code --} and has none, whether or not it has a finding.
-   * Options that follow an operand move in front of it.
+   * The fix for any command that takes {@code --} on all targets and has none, whether or not it
+   * has a finding. Options that follow an operand move in front of it.
    */
   public static Optional<Fix> of(Call call, Set<Platform> targets) {
     return of(call, new Targets(call, targets));
@@ -28,7 +28,9 @@ public final class DelimiterFix {
 
   static Optional<Fix> of(Call call, Targets targets) {
     Invocation invocation = call.invocation().orElse(null);
-    if (invocation == null || !takesDelimiter(invocation)) {
+    if (invocation == null
+        || !takesDelimiter(invocation)
+        || !targets.lackingDelimiter().isEmpty()) {
       return Optional.empty();
     }
     LateOptions late = new LateOptions(call, invocation);
@@ -60,7 +62,7 @@ public final class DelimiterFix {
     Argument word = pathname.argument();
     Edit edit = Edit.insert(word.start(), word.appended() ? " --" : "-- ");
     boolean revision = pathname.role() == Role.REVISION;
-    boolean first = invocation.tokens().get(invocation.first(Token.Kind.OPERAND)) == pathname;
+    boolean first = invocation.isAt(invocation.first(Token.Kind.OPERAND), pathname);
     boolean fits = revision ? call.globMatchesDash(word) || word.appended() : !first;
     for (Token token : invocation.tokens()) {
       fits &=
@@ -147,7 +149,7 @@ public final class DelimiterFix {
         return false;
       }
     }
-    return targets.lackingDelimiter().isEmpty();
+    return true;
   }
 
   private static boolean refuses(Invocation reading, int end) {

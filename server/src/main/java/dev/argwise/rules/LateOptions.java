@@ -100,9 +100,7 @@ final class LateOptions {
       while (late
           && next < indices.size()
           && tokens.get(i + 1).kind() == Token.Kind.OPTION_ARGUMENT
-          && source
-              .text(new Span(tokens.get(i).argument().end(), tokens.get(i + 1).argument().start()))
-              .isBlank()) {
+          && source.isBlank(tokens.get(i).argument().end(), tokens.get(i + 1).argument().start())) {
         i++;
         next++;
       }

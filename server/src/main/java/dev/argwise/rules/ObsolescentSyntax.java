@@ -103,7 +103,7 @@ final class ObsolescentSyntax extends CommandRule {
     // GNU tail takes +2 for a file when it has other arguments.
     boolean safe =
         word.text().startsWith("-")
-            || (invocation.tokens().get(0) == token && invocation.tokens().size() <= 2)
+            || (invocation.isAt(0, token) && invocation.tokens().size() <= 2)
             || !lines;
     return Optional.of(
         new Fix(
@@ -117,10 +117,8 @@ final class ObsolescentSyntax extends CommandRule {
     List<Token> tokens = invocation.tokens();
     Argument start = tokens.get(index).argument();
     Token next = index + 1 < tokens.size() ? tokens.get(index + 1) : tokens.get(index);
-    Argument end =
-        isSortKey(invocation, next) && next.argument().text().startsWith("-")
-            ? next.argument()
-            : start;
+    boolean ends = isSortKey(invocation, next) && next.argument().text().startsWith("-");
+    Argument end = ends ? next.argument() : start;
     if (!start.literal()
         || !end.literal()
         || start.text().length() > 9
@@ -129,9 +127,7 @@ final class ObsolescentSyntax extends CommandRule {
       return Optional.empty();
     }
     String key =
-        "-k "
-            + position(start.text(), true)
-            + (end == start ? "" : "," + position(end.text(), false));
+        "-k " + position(start.text(), true) + (ends ? "," + position(end.text(), false) : "");
     return Optional.of(
         new Fix(
             "Use " + key, !key.contains(",0"), new Edit(new Span(start.start(), end.end()), key)));

@@ -72,7 +72,7 @@ final class Targets {
 
   private String owner(Invocation reading) {
     Platform platform = reading.platform();
-    if (reading.grammar() == reading.utility().programs().get(platform)) {
+    if (!call.line().orElseThrow().isBuiltin(platform)) {
       return platform.title();
     }
     return switch (platform.shell(call.dialect())) {

@@ -136,11 +136,7 @@ final class UnguardedExpansion extends CommandRule {
     Optional<Fix> guard =
         operands.get(0).role().isFile() ? GuardFix.of(call, first) : Optional.empty();
     if (guard.isPresent()) {
-      fixes.add(
-          targets.lackingDelimiter().isEmpty() || (!fixes.isEmpty() && fixes.get(0).safe())
-              ? fixes.size()
-              : 0,
-          guard.get());
+      fixes.add(guard.get());
     }
     boolean alone = invocation.tokens().size() == 1 && !first.appended();
     Fix rewrite = null;

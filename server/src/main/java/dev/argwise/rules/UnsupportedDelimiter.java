@@ -45,12 +45,7 @@ final class UnsupportedDelimiter extends CommandRule {
                 + " -- as "
                 + meaning(lacking.get(0).tokens().get(index))
                 + ", not as the end of the options";
-    Edit removal =
-        Edit.delete(
-            delimiter.start(),
-            isAdjacent(call, delimiter, tokens.get(index + 1).argument())
-                ? tokens.get(index + 1).argument().start()
-                : delimiter.end());
+    Edit removal = removal(call, delimiter, tokens.get(index + 1).argument());
 
     List<Fix> fixes = new ArrayList<>();
     if (prints
@@ -91,8 +86,17 @@ final class UnsupportedDelimiter extends CommandRule {
         : Phrases.role(token.role());
   }
 
+  /** Takes the blanks after the word along, or else one before it. */
+  private static Edit removal(Call call, Argument delimiter, Argument next) {
+    if (isAdjacent(call, delimiter, next)) {
+      return Edit.delete(delimiter.start(), next.start());
+    }
+    boolean blankBefore = call.source().text().startsWith(" ", delimiter.start() - 1);
+    return Edit.delete(delimiter.start() - (blankBefore ? 1 : 0), delimiter.end());
+  }
+
   private static boolean isAdjacent(Call call, Argument one, Argument next) {
-    return call.source().text(new Span(one.end(), next.start())).isBlank() && !next.appended();
+    return call.source().isBlank(one.end(), next.start()) && !next.appended();
   }
 
   private static boolean protectsNothing(Call call, List<Token> after) {

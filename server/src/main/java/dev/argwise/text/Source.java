@@ -52,6 +52,11 @@ public final class Source {
     return text.substring(span.start(), span.end());
   }
 
+  /** Whether there is only white space between two offsets. */
+  public boolean isBlank(int from, int to) {
+    return text.substring(from, to).isBlank();
+  }
+
   public boolean utf16() {
     return utf16;
   }
