@@ -175,7 +175,11 @@ final class CheckOptions {
 
   boolean colors(Output stream) {
     String when = arguments.value(COLOR).orElse("auto");
-    return when.equals("auto") ? context.wantsColor(stream) : when.equals("always");
+    return when.equals("auto") ? context.wantsColor(stream) : insistsOnColor();
+  }
+
+  boolean insistsOnColor() {
+    return arguments.value(COLOR).orElse("auto").equals("always");
   }
 
   SettingsFiles settingsFiles() throws UsageError, InvalidSettings {

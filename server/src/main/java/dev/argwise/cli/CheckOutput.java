@@ -60,7 +60,8 @@ final class CheckOutput {
     if (result.patch.length > 0) {
       progress.erase();
       Output out = context.out();
-      boolean forReading = out.isTerminal() || options.colors(out);
+      // FORCE_COLOR, which CI jobs set for all their tools, must not spoil a saved patch.
+      boolean forReading = out.isTerminal() || options.insistsOnColor();
       out.write(forReading ? Patch.forReading(result.patch, style(out)) : result.patch);
     }
     if (result.report.length > 0 && !options.printsOnlyPatch()) {

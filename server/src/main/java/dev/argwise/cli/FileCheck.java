@@ -110,7 +110,8 @@ final class FileCheck implements Workers.Job {
     Outcome outcome = null;
     if (options.fixes() || options.diffs()) {
       Fixer.Result fixed = new Fixer(linter).fix(source, settings, options.unsafeFixes());
-      if (fixed.fixes() == 0 || apply(script, fixed, path, stored, result)) {
+      boolean same = fixed.source().text().equals(source.text());
+      if (same || apply(script, fixed, path, stored, result)) {
         source = fixed.source();
         outcome = fixed.outcome();
       }

@@ -27,11 +27,14 @@ final class TextReport implements Report {
       for (Finding.Related related : finding.related()) {
         out.append("  ").append(style.paint(Style.CYAN, "note:")).append(' ');
         out.append(Visible.text(related.message()));
-        if (!related.source().name().equals(source.name())) {
+        boolean elsewhere = !related.source().name().equals(source.name());
+        if (elsewhere) {
           out.append(" (").append(Place.label(related.source(), related.span())).append(')');
         }
         out.append('\n');
-        frame.underline(related.source(), related.span(), "-", Style.CYAN);
+        if (elsewhere || related.span().start() != finding.span().start()) {
+          frame.underline(related.source(), related.span(), "-", Style.CYAN);
+        }
       }
       if (!finding.fixes().isEmpty()) {
         Fix fix = best(finding.fixes());

@@ -81,8 +81,7 @@ class FixTest {
     List<String> names = List.of("d/a.sh", "a b.sh", "\u00e9.sh", "q\"\\\t\n.sh");
     tree.run("git", "init", "-q");
     tree.link("link.sh", "d/a.sh");
-    for (String apply :
-        List.of("git -c core.autocrlf=false apply p", "patch --binary -F0 -p1 -i p")) {
+    for (String apply : List.of("git -c core.autocrlf=false apply p", "patch -F0 -p1 -i p")) {
       for (String name : names) {
         tree.write(name, form.apply(BEFORE));
       }
@@ -157,6 +156,17 @@ class FixTest {
     assertThat(check(RULES, "--fix").err()).contains("a.sh: fixed under this name only");
     assertThat(tree.read("a.sh")).isEqualTo(AFTER);
     assertThat(tree.read("backup")).isEqualTo(BEFORE);
+  }
+
+  @Test
+  void theEnvironmentNeverColoursASavedPatch() throws Exception {
+    tree.write("a.sh", "rm *\n");
+
+    Run run =
+        new Run(
+            tree.root(), Map.of("FORCE_COLOR", "1"), Device.OTHER, new byte[0], "check", "--diff");
+
+    assertThat(run.out()).isEqualTo("--- a/a.sh\n+++ b/a.sh\n@@ -1 +1 @@\n-rm *\n+rm -- *\n");
   }
 
   @Test

@@ -84,6 +84,16 @@ class ReportTest {
   }
 
   @Test
+  void aNoteOnTheFindingsOwnPlaceGetsNoSecondFrame() {
+    Finding.Related origin = new Finding.Related(script, finding.span(), "it starts here");
+    Finding direct =
+        new Finding(
+            finding.rule(), finding.severity(), finding.span(), "m", List.of(origin), List.of());
+
+    assertThat(render(Format.TEXT, script, direct)).contains("^^^^\n  note: it starts here\n\n");
+  }
+
+  @Test
   void aLongLineIsClippedAroundTheFindingAndItsFix() {
     Source source = Source.of("a.sh", "x ".repeat(5000) + "HERE" + " y".repeat(5000));
     Fix fix = new Fix("Fix", false, Edit.insert(10_000, "./"));
