@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** Applies fixes and lints again, until none is left to apply. */
 public final class Fixer {
-  /** Fixes that conflict take a round each. The bound ends fixes that undo each other. */
+  /** Fixes that conflict take a round each. The bound ends fixes that never settle. */
   private static final int MAX_LINTS = 64;
 
   /**
@@ -22,6 +22,9 @@ public final class Fixer {
    * @param edits what turns the original text into the fixed one; sorted, and not overlapping
    */
   public record Result(Source source, int fixes, Outcome outcome, List<Edit> edits) {}
+
+  /** An earlier result, without its text and tree, which may be huge. */
+  private record Visit(int hash, int fixes, List<Edit> edits) {}
 
   private final Linter linter;
 
@@ -41,13 +44,23 @@ public final class Fixer {
   static Result fix(Source source, Function<Source, Outcome> lint, boolean unsafe) {
     Run run = new Run(lint);
     Result result = new Result(source, 0, lint.apply(source), List.of());
+    List<Visit> visits = new ArrayList<>();
     while (result.outcome() instanceof Outcome.Checked checked) {
+      String text = result.source().text();
+      for (Visit visit : visits) {
+        // Fixes that undo each other go round in a circle, of which no step is kept.
+        if (visit.hash() == text.hashCode()
+            && Edit.apply(source.text(), visit.edits()).equals(text)) {
+          return new Result(result.source(), visit.fixes(), checked, visit.edits());
+        }
+      }
       List<Fix> fixes = new FixBatch(chosen(checked.findings(), unsafe)).fixes();
-      Result next = run.apply(result, new ArrayList<>(), fixes).orElse(result);
-      if (next.source().text().equals(result.source().text())) {
+      Optional<Result> next = run.apply(result, new ArrayList<>(), fixes);
+      if (next.isEmpty()) {
         break;
       }
-      result = next;
+      visits.add(new Visit(text.hashCode(), result.fixes(), result.edits()));
+      result = next.get();
     }
     return result;
   }

@@ -76,6 +76,17 @@ class FixerTest {
     assertThat(fixWith(": \n", text -> List.of(Edit.insert(2, "x"))).fixes()).isBetween(2, 100);
   }
 
+  @Test
+  void fixesThatUndoEachOtherChangeNothing() {
+    Fixer.Result result =
+        fixWith(
+            ": \n", text -> List.of(text.contains("x") ? Edit.delete(2, 3) : Edit.insert(2, "x")));
+
+    assertThat(result.source().text()).isEqualTo(": \n");
+    assertThat(result.fixes()).isZero();
+    assertThat(result.edits()).isEmpty();
+  }
+
   private Fixer.Result fix(String text, boolean unsafe) {
     Fixer.Result result =
         new Fixer(linter).fix(Source.of("a.sh", text), Settings.defaults(), unsafe);
