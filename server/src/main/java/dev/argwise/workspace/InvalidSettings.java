@@ -15,6 +15,7 @@ public final class InvalidSettings extends Exception {
     this(Optional.empty(), 0, problem);
   }
 
+  /** The line is counted from 1; 0 if the problem has none. */
   InvalidSettings(Path file, int line, String problem) {
     this(Optional.of(file), line, problem);
   }
@@ -28,11 +29,6 @@ public final class InvalidSettings extends Exception {
 
   public Optional<Path> file() {
     return file;
-  }
-
-  /** The line, counted from 1; 0 if the problem has none. */
-  public int line() {
-    return line;
   }
 
   /** The message without the file and line. */
