@@ -13,11 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
   private final Walk walk;
   private final Invocation reading;
+  private final boolean delimited;
   private final List<Argument> operands;
 
   private Outputs(Walk walk, Invocation reading) {
     this.walk = walk;
     this.reading = reading;
+    this.delimited =
+        reading.first(Token.Kind.DELIMITER) < reading.tokens().size()
+            && reading.grammar().style() != Grammar.Style.FIND;
     this.operands = operands(reading);
   }
 
@@ -126,9 +130,6 @@ final class Outputs {
 
   /** An operand that the utility prints only if it did not take it for an option. */
   private Cell undashed(Argument operand) {
-    boolean delimited =
-        reading.first(Token.Kind.DELIMITER) < reading.tokens().size()
-            && reading.grammar().style() != Grammar.Style.FIND;
     return walk.expansions.cellOf(operand).narrowed(delimited ? Narrowing.ALL : Narrowing.UNDASHED);
   }
 
@@ -166,9 +167,10 @@ final class Outputs {
     if (reading.has("-l") || reading.has("-i") || reading.has("-s") || reading.has("-n")) {
       return unknown();
     }
+    boolean directories = reading.has("-d");
     List<Cell> lines = new ArrayList<>();
     for (Argument operand : operands) {
-      boolean asGiven = reading.has("-d") || Expansions.isList(operand.word());
+      boolean asGiven = directories || Expansions.isList(operand.word());
       lines.add(
           asGiven
               ? walk.expansions.cellOf(operand)

@@ -16,6 +16,8 @@ import java.util.Optional;
  * @param tokens one for each word after the name, in order; a wrapper's include those of the
  *     command that it runs
  * @param operands the synopsis that the options select
+ * @param missingOperands how many operands the synopsis still asks for; negative if there are more
+ *     than it needs
  */
 public record Invocation(
     Utility utility,
@@ -23,7 +25,18 @@ public record Invocation(
     Grammar grammar,
     Argument name,
     List<Token> tokens,
-    Operands operands) {
+    Operands operands,
+    int missingOperands) {
+  public Invocation(
+      Utility utility,
+      Platform platform,
+      Grammar grammar,
+      Argument name,
+      List<Token> tokens,
+      Operands operands) {
+    this(utility, platform, grammar, name, tokens, operands, countMissing(tokens, operands));
+  }
+
   public List<Token> tokens(Token.Kind kind) {
     List<Token> found = new ArrayList<>();
     for (Token token : tokens) {
@@ -81,8 +94,7 @@ public record Invocation(
     return found;
   }
 
-  /** How many operands the synopsis still asks for; negative if there are more than it needs. */
-  public int missingOperands() {
+  private static int countMissing(List<Token> tokens, Operands operands) {
     int missing = operands.least();
     for (Token token : tokens) {
       if (token.kind() == Token.Kind.OPERAND || token.argument().holds() == Argument.Holds.EITHER) {

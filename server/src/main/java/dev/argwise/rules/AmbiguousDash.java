@@ -20,11 +20,14 @@ final class AmbiguousDash extends CommandRule {
 
   @Override
   Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
+    boolean operandJudged = false;
     for (int i = 0; i < invocation.tokens().size(); i++) {
       Token token = invocation.tokens().get(i);
-      if (token.argument().is("-") && token.role().isFile()) {
+      boolean isOperand = token.kind() == Token.Kind.OPERAND;
+      if (token.argument().is("-") && token.role().isFile() && !(isOperand && operandJudged)) {
+        operandJudged |= isOperand;
         Optional<Finding> finding =
-            token.kind() == Token.Kind.OPERAND
+            isOperand
                 ? operand(call, invocation, token, settings)
                 : optionArgument(call, invocation, token);
         if (finding.isPresent()) {

@@ -37,7 +37,10 @@ public final class WrittenName {
     }
 
     public Optional<Origin> origin(int index) {
-      return name.speller.origin(name.indexes[start + index]);
+      // The suffix that split adds is in the component, but not in the name as written.
+      return start + index < name.indexes.length
+          ? name.speller.origin(name.indexes[start + index])
+          : Optional.empty();
     }
   }
 
