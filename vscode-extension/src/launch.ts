@@ -3,8 +3,10 @@ import { join } from "node:path";
 import type { Executable } from "vscode-languageclient/node";
 
 const JAVA_OPTIONS = [
-  "-Xms16m",
+  "-Xms96m",
+  "-Xmn64m",
   "-Xmx512m",
+  "-XX:TieredStopAtLevel=1",
   "-XX:-UsePerfData",
   // Standard output carries the protocol.
   "-Xlog:disable",
