@@ -82,19 +82,28 @@ export class Editor {
   }
 
   async runCommand(title: string): Promise<void> {
-    await this.quickInput(`>${title}`, title);
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${title}`);
+    await this.page.locator(".quick-input-list .focused", { hasText: title }).waitFor();
+    await this.page.keyboard.press("Enter");
   }
 
   /** Applies the code action whose title matches, from the menu at a position. */
   async quickFix(line: number, column: number, title: RegExp, screenshot: string): Promise<void> {
-    await this.quickInput(`:${line}:${column}`, `line ${line}`);
-    await this.page
-      .locator(".lightBulbWidget, .codicon-gutter-lightbulb-auto-fix")
-      .first()
-      .waitFor();
-    await this.page.keyboard.press("Control+.");
+    await this.page.locator(".editor-instance .view-lines").click();
+    const moves = [
+      "Control+Home",
+      ...repeat("ArrowDown", line - 1),
+      ...repeat("ArrowRight", column - 1),
+    ];
+    for (const key of moves) await this.page.keyboard.press(key);
     const action = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
-    await action.waitFor();
+    // VS Code drops the request for the menu if it refreshes its light bulb meanwhile.
+    for (let attempt = 1; !(await action.isVisible()); attempt++) {
+      if (attempt > 10) throw new Error(`the menu never offered ${String(title)}`);
+      await this.page.keyboard.press("Control+.");
+      await action.waitFor({ timeout: 5000 }).catch(() => undefined);
+    }
     await this.screenshot(screenshot);
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true });
@@ -132,13 +141,6 @@ export class Editor {
     if (this.server?.pid === undefined) return false;
     const running = this.server.exitCode === null && this.server.signalCode === null;
     return running && process.kill(-this.server.pid, "SIGKILL");
-  }
-
-  private async quickInput(text: string, choice: string): Promise<void> {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(text);
-    await this.page.locator(".quick-input-list .focused", { hasText: choice }).waitFor();
-    await this.page.keyboard.press("Enter");
   }
 
   /** Installs the extension, starts code-server on a free port, and returns its address. */
@@ -186,4 +188,8 @@ export class Editor {
 function write(path: string, text: string, mode = 0o644): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode });
+}
+
+function repeat(key: string, times: number): string[] {
+  return new Array<string>(times).fill(key);
 }
