@@ -157,19 +157,14 @@ final class Cursor {
 
   Token tokenAt(int i) {
     int first = at(i);
-    switch (first) {
-      case '(':
-        return Token.OPEN_PAREN;
-      case ')':
-        return Token.CLOSE_PAREN;
-      case ';':
-        int second = after(i);
-        return second == ';' || second == '&' || second == '|' ? Token.END_ARM : Token.NONE;
-      case 'c', 'd', 'e', 'f', 'i', 'n', 's', 't', 'u', 'w', '{', '}', '[', ']', '!':
-        return reservedWordAt(i, first);
-      default:
-        return Token.NONE;
-    }
+    return switch (first) {
+      case '(' -> Token.OPEN_PAREN;
+      case ')' -> Token.CLOSE_PAREN;
+      case ';' -> ";&|".indexOf(after(i)) >= 0 ? Token.END_ARM : Token.NONE;
+      case 'c', 'd', 'e', 'f', 'i', 'n', 's', 't', 'u', 'w', '{', '}', '[', ']', '!' ->
+          reservedWordAt(i, first);
+      default -> Token.NONE;
+    };
   }
 
   private Token reservedWordAt(int i, int first) {

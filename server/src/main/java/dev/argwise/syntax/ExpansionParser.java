@@ -35,33 +35,37 @@ final class ExpansionParser {
   WordPart dollar(boolean quoted) {
     int open = cursor.index;
     int next = cursor.joined(open + 1);
-    switch (cursor.at(next)) {
-      case '\'':
-        return new DollarQuoteParser(pass, cursor).read();
-      case '"':
-        return pass.quotes.doubleQuoted();
-      case '[':
+    return switch (cursor.at(next)) {
+      case '\'' -> new DollarQuoteParser(pass, cursor).read();
+      case '"' -> pass.quotes.doubleQuoted();
+      case '(' -> parenthesised(open, next, quoted);
+      case '{' -> braced(open, next, quoted);
+      case '[' -> {
         cursor.index = next + 1;
-        return arithmetic(open, "$[", "]", quoted);
-      case '(':
-        int inside = cursor.match(next, "((");
-        if (inside >= 0
-            && (pass.problems.isRepaired(cursor.start()) || pass.lookahead.isArithmetic(inside))) {
-          cursor.index = inside;
-          return arithmetic(open, "$((", "))", quoted);
-        }
-        cursor.index = next + 1;
-        return substitution(open, "$(", quoted);
-      case '{':
-        cursor.index = next + 1;
-        if (" \t\n|".indexOf(cursor.after(next)) < 0) {
-          return pass.parameters.braced(open, quoted);
-        }
-        cursor.take("|");
-        return substitution(open, "${", quoted);
-      default:
-        return pass.parameters.bare();
+        yield arithmetic(open, "$[", "]", quoted);
+      }
+      default -> pass.parameters.bare();
+    };
+  }
+
+  private WordPart parenthesised(int open, int parenthesis, boolean quoted) {
+    int inside = cursor.match(parenthesis, "((");
+    if (inside >= 0
+        && (pass.problems.isRepaired(cursor.start()) || pass.lookahead.isArithmetic(inside))) {
+      cursor.index = inside;
+      return arithmetic(open, "$((", "))", quoted);
     }
+    cursor.index = parenthesis + 1;
+    return substitution(open, "$(", quoted);
+  }
+
+  private WordPart braced(int open, int brace, boolean quoted) {
+    cursor.index = brace + 1;
+    if (" \t\n|".indexOf(cursor.after(brace)) < 0) {
+      return pass.parameters.braced(open, quoted);
+    }
+    cursor.take("|");
+    return substitution(open, "${", quoted);
   }
 
   /** Reads an expression whose opener lies between an index and the cursor. */

@@ -6,6 +6,11 @@ import java.util.Optional;
 
 /** Reads the bodies of here-documents, which start on the line after their operators. */
 final class HereDocuments {
+  static final String NO_END = "This here-document has no line that ends it";
+  static final String MISTYPED_END =
+      "This does not end the here-document: the delimiter must be alone on its line, without"
+          + " spaces before or after it";
+
   /** A redirection, by its place in its command's list, whose body is still to come. */
   private record Pending(
       List<Redirect> redirects,
@@ -144,11 +149,9 @@ final class HereDocuments {
       pass.problems.report(
           cursor.input.start(mistypedEnd),
           cursor.input.end(cursor.lineEnd(mistypedEnd)),
-          "This does not end the here-document: the delimiter must be alone on its line, without"
-              + " spaces before or after it");
+          MISTYPED_END);
     } else {
-      pass.problems.report(
-          redirect.start(), redirect.end(), "This here-document has no line that ends it");
+      pass.problems.report(redirect.start(), redirect.end(), NO_END);
       pass.problems.silence();
     }
   }

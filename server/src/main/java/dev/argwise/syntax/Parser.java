@@ -42,7 +42,9 @@ public final class Parser {
     Input.Builder code = new Input.Builder();
     for (int i = 0; i < words.size(); i++) {
       if (i > 0) {
-        code.add(" ", 0, 1, words.get(i - 1).end(), words.get(i).start(), false);
+        int gapStart = words.get(i - 1).end();
+        int gapEnd = words.get(i).start();
+        code.add(" ", 0, 1, gapStart, gapEnd, false);
       }
       if (!addText(words.get(i).parts(), code)) {
         return Optional.empty();

@@ -8,5 +8,10 @@ public record Script(Command.Sequence body, List<Comment> comments, List<Problem
   public record Comment(int start, int end, String text) implements Node {}
 
   /** A syntax error. */
-  public record Problem(int start, int end, String message) implements Node {}
+  public record Problem(int start, int end, String message) implements Node {
+    /** Whether a shell runs the script all the same, and reads the commands below as text. */
+    public boolean makesRestText() {
+      return message.equals(HereDocuments.NO_END) || message.equals(HereDocuments.MISTYPED_END);
+    }
+  }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 
 /** Any text gives a well-formed tree or a refusal, and the same errors with CRLF. */
 public final class ParserTarget {
+  private static final List<Dialect> DIALECTS = List.of(Dialect.values());
+
   private ParserTarget() {}
 
   /** Jazzer's entry point. */
@@ -18,7 +20,7 @@ public final class ParserTarget {
   }
 
   static void check(String text) {
-    Dialect dialect = Dialect.values()[text.length() % Dialect.values().length];
+    Dialect dialect = DIALECTS.get(text.length() % DIALECTS.size());
     try {
       Script script = TreeInvariants.check(text, dialect);
       if (text.indexOf('\r') < 0) {
