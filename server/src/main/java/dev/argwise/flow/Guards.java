@@ -203,7 +203,7 @@ final class Guards {
               .negated()
           : Branches.both(state);
     }
-    boolean swapped = left.literal().isPresent();
+    boolean swapped = left.isLiteral();
     return matches(
         swapped ? right : left,
         pattern(swapped ? left : right, swapped || !compound, state),
@@ -256,7 +256,7 @@ final class Guards {
 
   private State expand(Word word, State state) {
     walk.state = state;
-    if (word.literal().isEmpty()) {
+    if (!word.isLiteral()) {
       walk.analysis.cells.put(word, walk.expansions.string(word));
     }
     return walk.state;

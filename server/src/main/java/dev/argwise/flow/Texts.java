@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Spells out the texts that a cell can hold, by a search of the graph with a fixed bound. */
+@SuppressWarnings("ReferenceEquality") // Pieces and the constant lists are shared, not copied.
 final class Texts {
   private static final int MOST_VISITS = 120;
   private static final int MOST_TEXTS = 16;
@@ -82,6 +83,9 @@ final class Texts {
   }
 
   private List<Text> anyInput(Cell cell) {
+    if (cell.inputs.size() == 1) {
+      return spell(cell.inputs.get(0));
+    }
     List<Text> texts = new ArrayList<>();
     for (int i = 0; i < cell.inputs.size() && visits <= MOST_VISITS; i++) {
       for (Text text : spell(cell.inputs.get(i))) {
@@ -128,6 +132,9 @@ final class Texts {
   }
 
   private List<Text> product(List<Text> heads, List<Text> tails) {
+    if (heads == EMPTY || tails == EMPTY) {
+      return heads == EMPTY ? tails : heads;
+    }
     List<Text> texts = new ArrayList<>();
     for (Text head : heads) {
       for (Text tail : tails) {

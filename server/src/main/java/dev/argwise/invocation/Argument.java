@@ -4,7 +4,6 @@ import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A word of a command, with what is known of it before the command runs.
@@ -27,12 +26,7 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
   }
 
   public static Argument of(Word word) {
-    Optional<String> literal = word.literal();
-    return new Argument(
-        word,
-        literal.isPresent() ? literal.get() : word.prefix(),
-        literal.isPresent(),
-        Holds.OPERAND);
+    return new Argument(word, word.prefix(), word.isLiteral(), Holds.OPERAND);
   }
 
   /** A literal word that stands nowhere in the script, such as one field of a value. */

@@ -7,18 +7,17 @@ import java.util.Optional;
 public record Word(int start, int end, List<WordPart> parts) implements Node {
   /** The text after quote removal, if the word has no expansion. Globs count as text. */
   public Optional<String> literal() {
-    if (parts.size() == 1 && parts.get(0) instanceof WordPart.Literal only) {
-      return Optional.of(only.text());
-    }
-    StringBuilder text = new StringBuilder();
-    return appendText(parts, text) ? Optional.of(text.toString()) : Optional.empty();
+    return isLiteral() ? Optional.of(prefix()) : Optional.empty();
+  }
+
+  /** Whether the word has no expansion. */
+  public boolean isLiteral() {
+    return allText(parts);
   }
 
   /** The text before the first expansion, after quote removal. */
   public String prefix() {
-    StringBuilder text = new StringBuilder();
-    appendText(parts, text);
-    return text.toString();
+    return prefix(parts);
   }
 
   /** The parameter expansion that is the whole word, in double quotes or not. */
@@ -37,17 +36,39 @@ public record Word(int start, int end, List<WordPart> parts) implements Node {
     return inner.size() == 1 ? Optional.of(inner.get(0)) : Optional.empty();
   }
 
-  private static boolean appendText(List<WordPart> parts, StringBuilder text) {
-    for (WordPart part : parts) {
-      if (part instanceof WordPart.Literal literal) {
-        text.append(literal.text());
-      } else if (part instanceof WordPart.Quoted quoted) {
-        text.append(quoted.text());
-      } else if (!(part instanceof WordPart.DoubleQuoted quoted
-          && appendText(quoted.parts(), text))) {
+  private static boolean allText(List<WordPart> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (!isText(parts.get(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isText(WordPart part) {
+    return part instanceof WordPart.Literal
+        || part instanceof WordPart.Quoted
+        || (part instanceof WordPart.DoubleQuoted quoted && allText(quoted.parts()));
+  }
+
+  /** Every pass asks for this, and most words need no copying. */
+  private static String prefix(List<WordPart> parts) {
+    if (parts.size() < 2 || !isText(parts.get(0))) {
+      return parts.isEmpty() ? "" : prefix(parts.get(0));
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < parts.size() && (i == 0 || isText(parts.get(i - 1))); i++) {
+      text.append(prefix(parts.get(i)));
+    }
+    return text.toString();
+  }
+
+  private static String prefix(WordPart part) {
+    if (part instanceof WordPart.Literal literal) {
+      return literal.text();
+    } else if (part instanceof WordPart.Quoted quoted) {
+      return quoted.text();
+    }
+    return part instanceof WordPart.DoubleQuoted quoted ? prefix(quoted.parts()) : "";
   }
 }

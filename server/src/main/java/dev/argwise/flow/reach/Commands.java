@@ -18,7 +18,8 @@ final class Commands {
 
   /** The literal word at an index, or the empty string. */
   static String word(Command.Simple command, int index) {
-    return index < command.words().size() ? command.words().get(index).literal().orElse("") : "";
+    List<Word> words = command.words();
+    return index < words.size() && words.get(index).isLiteral() ? words.get(index).prefix() : "";
   }
 
   /** The base name of what the command runs, behind a plain sudo, command or env. */
@@ -77,7 +78,8 @@ final class Commands {
   static boolean soundsFatal(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     for (String word : List.of("die", "fatal", "abort", "bail", "panic", "fail", "error", "exit")) {
-      if (lower.endsWith(word) || lower.startsWith(word + "_")) {
+      if (lower.endsWith(word)
+          || (lower.startsWith(word) && lower.startsWith("_", word.length()))) {
         return true;
       }
     }

@@ -38,13 +38,19 @@ record Guard(int systems, Set<String> probed, Set<String> lookedUp) {
   }
 
   private Guard merge(int merged, Guard other) {
-    if (other.probed.isEmpty() && other.lookedUp.isEmpty()) {
+    if (addsNothing(other.probed, probed) && addsNothing(other.lookedUp, lookedUp)) {
       return on(merged);
     }
     Set<String> allProbed = union(probed, other.probed);
     Set<String> allLookedUp = union(lookedUp, other.lookedUp);
     boolean same = allProbed.size() == probed.size() && allLookedUp.size() == lookedUp.size();
     return same ? on(merged) : new Guard(merged, allProbed, allLookedUp);
+  }
+
+  /** Most steps hand the same sets on. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean addsNothing(Set<String> more, Set<String> names) {
+    return more == names || more.isEmpty();
   }
 
   /** Whether this says more than the guard that it was made from by {@link #or}. */
