@@ -22,6 +22,10 @@ final class Analysis {
   final ScratchFiles scratchFiles = new ScratchFiles();
   final Cell empty = Cell.constant(Start.EMPTY);
   final Cell plain = Cell.constant(Start.PLAIN);
+
+  /** The output of a function that only quoted code reads, if anything does. */
+  final Cell unread = Cell.opaque(Start.UNKNOWN, Trail.origin("the output of a function"));
+
   final Cell absolute = plain.apply(Cell.Kind.ABSOLUTE);
 
   /** The cell of each argument, tested word and redirection target that is not literal. */

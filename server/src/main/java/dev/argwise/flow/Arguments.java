@@ -11,73 +11,93 @@ import org.jspecify.annotations.Nullable;
 final class Arguments {
   private static final int LATER = Variables.LATER_ARGUMENTS;
 
-  private final List<Cell> cells = new ArrayList<>();
-  private final List<Integer> copied = new ArrayList<>();
-  private final Cell rest;
+  private final Walk walk;
+  private final List<Argument> words;
+  private final String owner;
+
+  /** The caller's state, for "$@". */
+  private final State caller;
+
+  /** How many words have a place of their own; the others may be in any later one. */
+  private final int placed;
+
+  private final boolean forwards;
+  private final @Nullable Cell[] cells = new Cell[LATER + 1];
 
   /**
-   * The parameters that some words give.
+   * The parameters that some words give. Most are never asked for, so their cells are made late.
    *
-   * @param owner what a trail calls their holder, such as " of wipe"
+   * @param owner the function or shell that gets them, or nothing for the script's own
    */
   Arguments(Walk walk, List<Argument> words, String owner) {
-    List<Cell> unplaced = new ArrayList<>();
-    for (int i = 0; i < words.size(); i++) {
-      Word word = words.get(i).word();
-      boolean last = i == words.size() - 1;
-      if (last && unplaced.isEmpty() && isAllArguments(word)) {
-        for (int variable = 1; variable <= LATER; variable++) {
-          add(
-              walk.state.get(variable),
-              variable,
-              walk.place(word),
-              owner,
-              variable == LATER ? unplaced : null);
-        }
-      } else {
-        boolean several =
-            !unplaced.isEmpty()
-                || words.get(i).appended()
-                || Expansions.isList(word)
-                || (last && Expansions.isSplit(word));
-        add(
-            walk.expansions.cellOf(words.get(i)),
-            walk.expansions.copiedVariable(word),
-            walk.place(word),
-            owner,
-            several ? unplaced : null);
-      }
+    this.walk = walk;
+    this.words = words;
+    this.owner = owner;
+    this.caller = walk.state;
+    int count = 0;
+    while (count < words.size() && !givesSeveral(words.get(count), count == words.size() - 1)) {
+      count++;
     }
-    for (int i = LATER - 1; i < cells.size(); i++) {
-      unplaced.add(cells.get(i));
-    }
-    rest = unplaced.isEmpty() ? walk.analysis.empty : Cell.union(unplaced);
+    this.placed = count;
+    this.forwards = count == words.size() - 1 && isAllArguments(words.get(count).word());
   }
 
-  private void add(
-      Cell cell, int variable, Trail.Place place, String owner, @Nullable List<Cell> unplaced) {
-    if (unplaced != null) {
-      unplaced.add(cell.stored(new Cell.Step("an argument" + owner, place, -1)));
-    } else {
-      cells.add(cell.stored(new Cell.Step("$" + (cells.size() + 1) + owner, place, -1)));
-      copied.add(variable);
+  private static boolean givesSeveral(Argument argument, boolean last) {
+    return argument.appended()
+        || Expansions.isList(argument.word())
+        || (last && Expansions.isSplit(argument.word()));
+  }
+
+  Cell get(int parameter) {
+    Cell cell = cells[parameter];
+    if (cell == null) {
+      cell =
+          hasOwnValue(parameter)
+              ? value(parameter - 1, "$" + parameter)
+              : parameter == LATER ? rest() : get(LATER);
+      cells[parameter] = cell;
     }
+    return cell;
+  }
+
+  private boolean hasOwnValue(int parameter) {
+    return parameter < LATER && (parameter <= placed || forwards);
+  }
+
+  private Cell rest() {
+    List<Cell> rest = new ArrayList<>();
+    int end = forwards ? placed + LATER : words.size();
+    for (int i = forwards ? LATER - 1 : Math.min(placed, LATER - 1); i < end; i++) {
+      rest.add(value(i, "an argument"));
+    }
+    return rest.isEmpty() ? walk.analysis.empty : Cell.union(rest);
+  }
+
+  /** The value at an index of the words, in which a last "$@" counts as the caller's parameters. */
+  private Cell value(int index, String name) {
+    boolean forwarded = forwards && index >= placed;
+    Argument word = words.get(forwarded ? placed : index);
+    Cell cell = forwarded ? caller.get(index - placed + 1) : walk.expansions.cellOf(word);
+    return cell.stored(
+        new Cell.Step(owner.isEmpty() ? name : name + " of " + owner, walk.place(word), -1));
   }
 
   State setIn(State state) {
     State result = state;
     for (int variable = 1; variable <= LATER; variable++) {
-      result =
-          result.with(
-              variable,
-              variable < LATER && variable <= cells.size() ? cells.get(variable - 1) : rest);
+      result = result.with(variable, get(variable));
     }
     return result;
   }
 
   /** The caller's variable that a parameter is a copy of, or -1. */
   int copiedInto(int parameter) {
-    return parameter < LATER && parameter <= copied.size() ? copied.get(parameter - 1) : -1;
+    if (!hasOwnValue(parameter)) {
+      return -1;
+    }
+    return parameter > placed
+        ? parameter - placed
+        : walk.expansions.copiedVariable(words.get(parameter - 1).word());
   }
 
   /** The list of the parameters from one on. */

@@ -68,6 +68,8 @@ final class Bindings {
                 .merge(other.child(slot), scope, variable + stride * (slot + 1), stride * WIDTH);
       }
     }
+    // A variable whose tests have cancelled out needs no place in later merges and summaries.
+    merged = merged != null && merged.detail == scope && merged.number == variable ? null : merged;
     if (merged == cell && Arrays.equals(copy, children)) {
       return this;
     }

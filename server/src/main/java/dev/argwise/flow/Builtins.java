@@ -48,7 +48,7 @@ final class Builtins {
               own
                   ? Optional.of(
                       new Arguments(
-                          walk, arguments.subList(1, arguments.size()), " of the sourced file"))
+                          walk, arguments.subList(1, arguments.size()), "the sourced file"))
                   : Optional.empty());
         }
       }

@@ -74,6 +74,11 @@ public final class Call {
     return line == null ? words.subList(1, words.size()) : line.arguments();
   }
 
+  /** Whether there are any words after the name, other than the expression of a test. */
+  public boolean hasArguments() {
+    return words.size() > 1 && !words.get(0).is("[");
+  }
+
   /** The catalogued utility with its words; nothing for a function or any other command. */
   public Optional<CommandLine> line() {
     return Optional.ofNullable(line);
@@ -206,10 +211,7 @@ public final class Call {
         settled.set(i, token.argument().holding(holds));
       }
     }
-    Set<Platform> likely =
-        guess.first(Token.Kind.OPTION) < guess.tokens().size()
-            ? platforms(FIRST_GUESS)
-            : FIRST_GUESS;
+    Set<Platform> likely = guess.dependsOnPlatform() ? platforms(FIRST_GUESS) : FIRST_GUESS;
     if (settled != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
       line = settled == null ? first : first.withArguments(settled);
       invocation = line.intended(likely).orElse(guess);

@@ -59,6 +59,9 @@ final class Cell {
   boolean solved;
   @Nullable List<Cell> users;
 
+  /** What {@link Texts} has spelled out for a variable, which its other uses share. */
+  @Nullable List<Text> texts;
+
   private Cell(Kind kind, List<Cell> inputs, int number, @Nullable Object detail, int weight) {
     this.kind = kind;
     this.inputs = inputs;

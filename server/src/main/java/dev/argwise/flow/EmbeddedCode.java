@@ -55,8 +55,7 @@ final class EmbeddedCode {
       walk.embedding = inner;
       after = walk.run(script.body(), walk.state);
     } else {
-      State start =
-          new Arguments(walk, withoutName(passed), " of " + name + " -c").setIn(walk.state);
+      State start = new Arguments(walk, withoutName(passed), name + " -c").setIn(walk.state);
       walk.embedding = inner;
       walk.print(walk.outputOf(script.body(), start));
       after = Branches.both(walk.state);

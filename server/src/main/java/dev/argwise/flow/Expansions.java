@@ -92,7 +92,9 @@ final class Expansions {
 
   /** The kernel's names never start with a hyphen. */
   static boolean isSystemPath(String path) {
-    return path.startsWith("/sys/") || path.startsWith("/proc/") || path.startsWith("/dev/");
+    return path.length() > 4
+        && path.charAt(0) == '/'
+        && (path.startsWith("/sys/") || path.startsWith("/proc/") || path.startsWith("/dev/"));
   }
 
   /** Whether the word has an unquoted expansion. */

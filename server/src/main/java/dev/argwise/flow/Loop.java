@@ -37,9 +37,9 @@ final class Loop {
       body = counted.body();
     }
     State again = walk.jumps.again(walk.run(body, test.yes()).either());
-    scope.enterFrom(before);
+    scope.enterFrom(new Entrance(before, null));
     if (again.live()) {
-      scope.enterFrom(again);
+      scope.enterFrom(new Entrance(again, null));
     }
     return walk.jumps.close(marks, runsAtLeastOnce(loop) ? again : test.no(), before, again);
   }

@@ -7,6 +7,7 @@ import dev.argwise.syntax.Parser;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Visitor;
 import dev.argwise.syntax.Word;
+import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Source;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -37,6 +38,11 @@ final class Program extends Visitor {
   private Unit current;
   private boolean exitsOnError;
 
+  /** The first words of the commands whose output goes to a substitution, a pipe or a file. */
+  private final Set<String> capturedNames = new HashSet<>();
+
+  private boolean capturing;
+
   private record Inclusion(Unit unit, Command.Simple command) {}
 
   Program(Analysis analysis, Source source, Script script, SourcedFiles files) {
@@ -56,6 +62,19 @@ final class Program extends Visitor {
     scan(main);
     while (!inclusions.isEmpty()) {
       follow(inclusions.remove());
+    }
+    Deque<Unit> captured = new ArrayDeque<>();
+    for (Unit unit : units) {
+      if (unit.function && capturedNames.contains(unit.name)) {
+        captured.add(unit);
+      }
+    }
+    while (!captured.isEmpty()) {
+      Unit unit = captured.remove();
+      for (Unit callee : unit.captured ? List.<Unit>of() : callees(unit)) {
+        captured.add(callee);
+      }
+      unit.captured = true;
     }
   }
 
@@ -112,10 +131,25 @@ final class Program extends Visitor {
       current = outer;
       return;
     }
+    boolean before = capturing;
+    capturing |=
+        command instanceof Command.Pipeline
+            || command instanceof Command.Redirected
+            || (command instanceof Command.Simple simple && !simple.redirects().isEmpty());
     if (command instanceof Command.Simple simple) {
       note(simple);
     }
     super.command(command);
+    capturing = before;
+  }
+
+  @Override
+  public void part(WordPart part) {
+    boolean outer = capturing;
+    capturing |=
+        part instanceof WordPart.Substitution || part instanceof WordPart.ProcessSubstitution;
+    super.part(part);
+    capturing = outer;
   }
 
   /** A name has a few definitions at most that are worth following: one per platform, say. */
@@ -141,8 +175,11 @@ final class Program extends Visitor {
 
   private void note(Command.Simple simple) {
     List<Word> words = simple.words();
-    String name = words.isEmpty() ? "" : words.get(0).literal().orElse("");
+    String name = words.isEmpty() ? "" : words.get(0).prefix();
     current.commandNames.add(name);
+    if (capturing) {
+      capturedNames.add(name);
+    }
     for (Assignment assignment : Declarations.in(simple)) {
       paths.note(assignment, current.source);
     }

@@ -18,7 +18,7 @@ final class Scope {
   private final Budget budget;
   private final boolean loop;
   private final Map<Integer, Cell> entries = new HashMap<>();
-  private final List<State> entrances = new ArrayList<>(2);
+  private final List<Entrance> entrances = new ArrayList<>(2);
   private boolean script;
   private @Nullable State surroundings;
 
@@ -32,8 +32,8 @@ final class Scope {
     return new State(this, Bindings.EMPTY, live);
   }
 
-  void enterFrom(State state) {
-    entrances.add(state);
+  void enterFrom(Entrance entrance) {
+    entrances.add(entrance);
   }
 
   boolean entered() {
@@ -79,7 +79,7 @@ final class Scope {
               ? Variables.ofUncalledFunction()
               : surroundings.get(variable).apply(Cell.Kind.OBSCURED));
     }
-    for (State entrance : entrances) {
+    for (Entrance entrance : entrances) {
       origins.add(entrance.get(variable));
     }
     return origins;
@@ -101,7 +101,11 @@ final class Scope {
       boolean onlyTested =
           cell.base() == entry(variable)
               && (!again.live() || again.get(variable).base() == cell.base());
-      outer = outer.with(variable, onlyTested ? before.get(variable).narrowed(cell.sorts()) : cell);
+      if (!onlyTested) {
+        outer = outer.with(variable, cell);
+      } else if (cell.sorts() != Narrowing.ALL) {
+        outer = outer.with(variable, before.get(variable).narrowed(cell.sorts()));
+      }
     }
     return inner.live() ? outer : outer.dead();
   }

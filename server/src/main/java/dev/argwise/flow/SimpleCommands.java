@@ -131,7 +131,7 @@ final class SimpleCommands {
   }
 
   private Branches callFunction(String name, List<Argument> words) {
-    Optional<Arguments> arguments = Optional.of(new Arguments(walk, words, " of " + name));
+    Optional<Arguments> arguments = Optional.of(new Arguments(walk, words, name));
     State before = walk.state;
     List<Branches> ends = new ArrayList<>(1);
     for (Unit definition : walk.program.functions(name)) {

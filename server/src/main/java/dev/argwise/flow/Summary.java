@@ -33,7 +33,7 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
     for (int variable : touched) {
       Cell entry = unit.scope.entry(variable);
       if (!unit.locals.contains(variable)
-          && (yes.get(variable) != entry || no.get(variable) != entry)) {
+          && !(isTrifle(yes.get(variable), entry) && isTrifle(no.get(variable), entry))) {
         effects.add(new Effect(variable, yes.get(variable), no.get(variable)));
       }
     }
@@ -46,6 +46,12 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
         caller.summary = caller.summary.perhapsAlso(summary, caller);
       }
     }
+  }
+
+  /** Whether a variable is as it was, and at most known to be set or not, as switches are. */
+  private static boolean isTrifle(Cell cell, Cell entry) {
+    return cell.base() == entry
+        && (cell.sorts() == Narrowing.EMPTY || (cell.sorts() | Narrowing.EMPTY) == Narrowing.ALL);
   }
 
   private Summary perhapsAlso(Summary callee, Unit caller) {
@@ -70,7 +76,7 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
    * @param arguments its own parameters; a file that is sourced without any shares the caller's
    */
   static Branches call(Walk walk, Unit callee, Optional<Arguments> arguments) {
-    State entrance = arguments.isPresent() ? arguments.get().setIn(walk.state) : walk.state;
+    Entrance entrance = new Entrance(walk.state, arguments.orElse(null));
     callee.scope.enterFrom(entrance);
     Summary summary = callee.summary;
     if (summary == null) {
@@ -81,7 +87,7 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
     return summary.apply(walk, entrance, callee.scope, arguments);
   }
 
-  private Branches apply(Walk walk, State entrance, Scope scope, Optional<Arguments> arguments) {
+  private Branches apply(Walk walk, Entrance entrance, Scope scope, Optional<Arguments> arguments) {
     // The output sorts first, so that even a call beyond the budget prints.
     int count = scope.afford(effects.size()) ? effects.size() : Budget.FREE;
     Branches after = Branches.both(walk.state);
@@ -117,7 +123,7 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
             succeeds ? after.yes() : after.yes().dead(), fails ? after.no() : after.no().dead());
   }
 
-  private Cell copy(Cell cell, Scope scope, State entrance) {
+  private Cell copy(Cell cell, Scope scope, Entrance entrance) {
     if (cell.weight == 0
         || cell.weight > HEAVIEST_COPY
         || (shared && cell.base().kind != Cell.Kind.ENTRY)) {

@@ -9,8 +9,9 @@ import java.util.Optional;
 /** Spells out the texts that a cell can hold, by a search of the graph with a fixed bound. */
 @SuppressWarnings("ReferenceEquality") // Pieces and the constant lists are shared, not copied.
 final class Texts {
-  private static final int MOST_VISITS = 120;
+  private static final int MOST_VISITS = 80;
   private static final int MOST_TEXTS = 16;
+  private static final int MOST_PIECES = 120;
   private static final List<Text> EMPTY = List.of(new Text(List.of()));
   private static final List<Text> OPAQUE =
       List.of(new Text(List.of(new Text.Opaque(Optional.empty()))));
@@ -21,30 +22,52 @@ final class Texts {
                   new Text.Known(
                       " ", Source.of("", " "), new WordPart.Literal(0, 1, " "), false))));
 
-  private final boolean asWords;
+  /** What is searched: a word, a variable within it, or a word as a list of fields. */
+  private enum Use {
+    WORD,
+    VARIABLE,
+    FIELDS
+  }
+
+  private final Use use;
   private final List<Cell> path = new ArrayList<>();
   private int visits;
+
   private boolean complete = true;
 
-  private Texts(boolean asWords) {
-    this.asWords = asWords;
+  private Texts(Use use) {
+    this.use = use;
   }
 
   /** The texts of one string; each element of an array is a text of its own. */
   static List<Text> of(Cell cell) {
     Solver.solve(cell);
-    return new Texts(false).spell(cell);
+    return new Texts(Use.WORD).spell(cell);
   }
 
   /** The texts of a list of words, joined by blanks; nothing if there are too many to tell. */
   static Optional<List<Text>> ofWords(Cell cell) {
     Solver.solve(cell);
-    Texts search = new Texts(true);
+    Texts search = new Texts(Use.FIELDS);
     List<Text> texts = search.spell(cell);
     return search.complete ? Optional.of(texts) : Optional.empty();
   }
 
   private List<Text> spell(Cell cell) {
+    if (cell.inputs.isEmpty()) {
+      return spellOperation(cell);
+    }
+    boolean variable =
+        cell.kind == Cell.Kind.STORED
+            || cell.kind == Cell.Kind.ENTRY
+            || cell.kind == Cell.Kind.UNION;
+    if (variable && use == Use.WORD) {
+      // All uses of a variable share one search.
+      List<Text> known = cell.texts;
+      known = known != null ? known : new Texts(Use.VARIABLE).spell(cell);
+      cell.texts = known;
+      return known;
+    }
     if (path.contains(cell)) {
       // A later round of a loop adds no text that the first does not show.
       return List.of();
@@ -69,12 +92,12 @@ final class Texts {
     }
     return switch (cell.kind) {
       case ENTRY, UNION, DEFAULT, STORED, ANY_FIELD, SINGLE, OBSCURED -> anyInput(cell);
-      case LIST -> asWords ? allInputs(cell, BLANK) : anyInput(cell);
+      case LIST -> use == Use.FIELDS ? allInputs(cell, BLANK) : anyInput(cell);
       case UNQUOTED -> asPatterns(anyInput(cell));
       case CONCATENATION -> allInputs(cell, EMPTY);
       case NARROWED -> passing(cell, anyInput(cell));
       case EXPANDED ->
-          asWords
+          use == Use.FIELDS
               ? anyInput(cell)
               : List.of(
                   new Text(List.of(new Text.Opaque(Optional.ofNullable((WordPart) cell.detail)))));
@@ -87,7 +110,7 @@ final class Texts {
       return spell(cell.inputs.get(0));
     }
     List<Text> texts = new ArrayList<>();
-    for (int i = 0; i < cell.inputs.size() && visits <= MOST_VISITS; i++) {
+    for (int i = 0; i < cell.inputs.size() && goesOn(i, texts); i++) {
       for (Text text : spell(cell.inputs.get(i))) {
         add(texts, text);
       }
@@ -97,11 +120,18 @@ final class Texts {
 
   private List<Text> allInputs(Cell cell, List<Text> separator) {
     List<Text> texts = EMPTY;
-    for (int i = 0; i < cell.inputs.size() && visits <= MOST_VISITS; i++) {
+    for (int i = 0; i < cell.inputs.size() && goesOn(i, EMPTY); i++) {
       List<Text> next = spell(cell.inputs.get(i));
       texts = product(i == 0 ? texts : product(texts, separator), next.isEmpty() ? EMPTY : next);
     }
     return texts;
+  }
+
+  /** Whether another input of a cell is worth spelling. */
+  private boolean goesOn(int inputsDone, List<Text> found) {
+    boolean within = visits <= MOST_VISITS && inputsDone < MOST_VISITS && found.size() < MOST_TEXTS;
+    complete &= within;
+    return within;
   }
 
   private static List<Text> asPatterns(List<Text> texts) {
@@ -137,31 +167,37 @@ final class Texts {
     }
     List<Text> texts = new ArrayList<>();
     for (Text head : heads) {
+      if (texts.size() == MOST_TEXTS) {
+        complete = false;
+        break;
+      }
       for (Text tail : tails) {
         List<Text.Piece> pieces = new ArrayList<>(head.pieces());
         pieces.addAll(tail.pieces());
-        add(texts, new Text(pieces));
+        complete &= pieces.size() <= MOST_PIECES;
+        add(texts, pieces.size() <= MOST_PIECES ? new Text(pieces) : OPAQUE.get(0));
       }
     }
     return texts;
   }
 
   private void add(List<Text> texts, Text text) {
-    for (Text other : texts) {
-      if (samePieces(other.pieces(), text.pieces())) {
+    if (texts.size() == MOST_TEXTS) {
+      complete = false;
+      return;
+    }
+    for (int i = 0; i < texts.size(); i++) {
+      if (texts.get(i) == text || samePieces(texts.get(i).pieces(), text.pieces())) {
         return;
       }
     }
-    if (texts.size() < MOST_TEXTS) {
-      texts.add(text);
-    } else {
-      complete = false;
-    }
+    texts.add(text);
   }
 
   private static boolean samePieces(List<Text.Piece> some, List<Text.Piece> others) {
     boolean same = some.size() == others.size();
-    for (int i = 0; same && i < some.size(); i++) {
+    // Alternatives mostly share their beginning.
+    for (int i = some.size() - 1; same && i >= 0; i--) {
       same = some.get(i) == others.get(i);
     }
     return same;

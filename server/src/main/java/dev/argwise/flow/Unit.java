@@ -29,6 +29,9 @@ final class Unit {
   /** What those early calls print. */
   final Cell output = Cell.of(Cell.Kind.UNION, List.of(), 0, null);
 
+  /** Whether the script reads what it prints, from it or from a caller. */
+  boolean captured;
+
   @Nullable Summary summary;
 
   Unit(String name, Source source, Command body, Scope scope, boolean function) {

@@ -33,9 +33,12 @@ final class Walk {
     this.analysis = analysis;
     this.program = program;
     this.unit = unit;
-    this.state = unit.scope.start(true).with(Variables.OUTPUT, analysis.empty);
+    this.state =
+        unit.scope
+            .start(true)
+            .with(Variables.OUTPUT, unit.captured ? analysis.empty : analysis.unread);
     this.embedding = Embedding.none(analysis.dialect);
-    this.capturing = unit.function;
+    this.capturing = unit.captured;
   }
 
   /** Gives the unit its summary, and returns the state at its end. */

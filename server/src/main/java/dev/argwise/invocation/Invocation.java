@@ -2,6 +2,7 @@ package dev.argwise.invocation;
 
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Operands;
+import dev.argwise.catalog.Option;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
@@ -102,6 +103,22 @@ public record Invocation(
       }
     }
     return missing;
+  }
+
+  /** Whether this is not how GNU reads the words, or an option takes other arguments elsewhere. */
+  public boolean dependsOnPlatform() {
+    for (Token token : tokens) {
+      for (int i = 0; token.kind() == Token.Kind.OPTION && i < token.options().size(); i++) {
+        Option option = token.options().get(i).option().orElse(null);
+        for (Grammar other : utility.programs().values()) {
+          if (option != null
+              && other.options().getOrDefault(option.name(), option).arity() != option.arity()) {
+            return true;
+          }
+        }
+      }
+    }
+    return platform != Platform.GNU;
   }
 
   /** The commands that a wrapper runs, each as its name and arguments. */

@@ -2,12 +2,9 @@ package dev.argwise.lint;
 
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Fix;
-import dev.argwise.syntax.Script;
 import dev.argwise.text.Edit;
-import dev.argwise.text.LineIndex;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,42 +66,17 @@ public final class Fixer {
   }
 
   private static List<Fix> chosen(Outcome.Checked checked, boolean unsafe) {
-    LineIndex lines = checked.facts().source().lines();
-    BitSet guessed = guessedLines(checked, lines);
+
     List<Fix> fixes = new ArrayList<>();
     for (Finding finding : checked.findings()) {
       for (Fix fix : finding.fixes()) {
-        if ((unsafe || fix.safe()) && !touches(fix, guessed, lines)) {
+        if (unsafe || fix.safe()) {
           fixes.add(fix);
           break;
         }
       }
     }
     return fixes;
-  }
-
-  /** The lines whose reading is the parser's guess, which is no ground for changing them. */
-  private static BitSet guessedLines(Outcome.Checked checked, LineIndex lines) {
-    BitSet guessed = new BitSet();
-    for (Script.Problem problem : checked.facts().script().problems()) {
-      int line = lines.line(problem.start());
-      if (problem.makesRestText()) {
-        guessed.set(line, lines.lineCount());
-        break;
-      }
-      guessed.set(line);
-    }
-    return guessed;
-  }
-
-  private static boolean touches(Fix fix, BitSet guessed, LineIndex lines) {
-    for (Edit edit : fix.edits()) {
-      if (guessed.get(lines.line(edit.span().start()))
-          || guessed.get(lines.line(edit.span().end()))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The fixing of one script. */

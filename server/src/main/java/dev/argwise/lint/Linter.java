@@ -9,6 +9,7 @@ import dev.argwise.rules.Rule;
 import dev.argwise.rules.RuleSettings;
 import dev.argwise.rules.Rules;
 import dev.argwise.rules.Severity;
+import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.LimitExceeded;
 import dev.argwise.syntax.Parser;
 import dev.argwise.syntax.Script;
@@ -60,9 +61,13 @@ public final class Linter {
     Script script = Parser.parse(source.text(), interpreter.dialect().get());
     Directives directives = Directives.of(source, script);
     if (directives.shell().isPresent()) {
+      Dialect assumed = interpreter.dialect().get();
       interpreter = Interpreter.named(directives.shell().get());
       if (interpreter.dialect().isEmpty()) {
         return interpreter.skipped();
+      } else if (interpreter.dialect().get() != assumed) {
+        script = Parser.parse(source.text(), interpreter.dialect().get());
+        directives = Directives.of(source, script);
       }
     }
     Facts facts = Facts.of(source, script, interpreter.dialect().get(), reader, files);
@@ -75,7 +80,8 @@ public final class Linter {
       }
     }
     List<Finding> reported = new ArrayList<>();
-    for (Finding finding : directives.filter(findings, settings)) {
+    for (Finding finding :
+        Guesses.discount(source, script, directives.filter(findings, settings))) {
       Severity level = settings.levels().get(finding.rule());
       reported.add(level == null ? finding : finding.withSeverity(level));
     }

@@ -40,8 +40,10 @@ record Excerpt(String before, String marked, String after, int indent, int width
   }
 
   private static int append(StringBuilder out, String text, int start, int end) {
-    int cells = 0;
-    for (int i = start; i < end; ) {
+    int plain = Visible.endOfPlain(text, start, end);
+    out.append(text.substring(start, plain));
+    int cells = plain - start;
+    for (int i = plain; i < end; ) {
       int codePoint = text.codePointAt(i);
       if (codePoint == '\t') {
         out.append("    ");

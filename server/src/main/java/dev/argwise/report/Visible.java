@@ -1,6 +1,7 @@
 package dev.argwise.report;
 
 import dev.argwise.workspace.Utf8;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Keeps users' text from moving a terminal's cursor, reordering a line or starting a new one. */
@@ -9,10 +10,7 @@ public final class Visible {
 
   /** The text with escapes for control and direction characters and for undecodable bytes. */
   public static String text(String text) {
-    int i = 0;
-    while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) <= '~') {
-      i++;
-    }
+    int i = endOfPlain(text, 0, text.length());
     if (i == text.length()) {
       return text;
     }
@@ -23,6 +21,20 @@ public final class Visible {
       i += Character.charCount(codePoint);
     }
     return visible.toString();
+  }
+
+  /** Where the printable ASCII from an offset on ends. */
+  static int endOfPlain(String text, int start, int end) {
+    // Indexing an array costs a cold JVM far less than calling charAt.
+    byte[] bytes = text.substring(start, end).getBytes(StandardCharsets.UTF_8);
+    int i = 0;
+    while (i < bytes.length
+        && bytes[i] >= ' '
+        && bytes[i] <= '~'
+        && (bytes[i] != '?' || text.charAt(start + i) == '?')) {
+      i++;
+    }
+    return start + i;
   }
 
   /** Appends a character or its escape, and returns how many cells that takes on a terminal. */

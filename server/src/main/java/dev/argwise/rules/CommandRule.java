@@ -15,6 +15,9 @@ abstract class CommandRule implements Rule {
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     for (Call call : facts.calls()) {
+      if (!call.hasArguments()) {
+        continue;
+      }
       Optional<Invocation> invocation = call.invocation();
       Optional<Finding> finding =
           invocation.isPresent()

@@ -10,6 +10,7 @@ import dev.argwise.rules.portability.Counterparts;
 import dev.argwise.rules.portability.Portability;
 import dev.argwise.rules.portability.Portability.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +33,24 @@ final class NonportableOption implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     TreeMap<Integer, Wrapped> wrapped = new TreeMap<>();
     Counterparts counterparts = new Counterparts(facts, portability);
+    Set<Platform> possible = possiblePlatforms(facts.source().text(), settings.targets());
     for (Call call : facts.calls()) {
       CommandLine line = call.line().orElse(null);
       if (line == null || isBuiltin(line)) {
         continue;
       }
+      Map.Entry<Integer, Wrapped> outer = wrapped.floorEntry(line.name().start());
+      noteWrapped(call, line, wrapped);
+      // Most commands work everywhere, and then where they run need not be worked out.
+      if (Collections.disjoint(line.utility().absent(), possible)
+          && portability.differences(facts.source(), line, possible).isEmpty()) {
+        continue;
+      }
       Reach reach = call.reach();
       Set<Platform> platforms = reach.platforms(settings.targets());
-      Map.Entry<Integer, Wrapped> outer = wrapped.floorEntry(line.name().start());
       if (outer != null && line.name().start() < outer.getValue().end()) {
         platforms = outer.getValue().platforms();
       }
-      noteWrapped(call, line, wrapped);
       if (reach.coped() || platforms.isEmpty()) {
         continue;
       }
@@ -61,6 +68,16 @@ final class NonportableOption implements Rule {
         findings.add(new Finding(id(), Severity.WARNING, problem.span(), problem.message(), fixes));
       }
     }
+  }
+
+  /** The targets, and the platforms that a branch of the script can be for. */
+  private static Set<Platform> possiblePlatforms(String script, Set<Platform> targets) {
+    Set<Platform> possible = Platform.defaults();
+    possible.addAll(targets);
+    if (script.contains("BSD") || script.contains("bsd")) {
+      possible.addAll(List.of(Platform.FREEBSD, Platform.OPENBSD, Platform.NETBSD));
+    }
+    return possible;
   }
 
   /** What differs between shells is ShellCheck's to report. */

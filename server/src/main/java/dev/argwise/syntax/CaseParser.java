@@ -61,7 +61,7 @@ final class CaseParser {
     int end = Math.max(start, cursor.end());
     Command.Sequence body = pass.lists.list(block, Token.END_ARM.bit | closer.bit);
     if (body.commands().isEmpty()) {
-      body = new Command.Sequence(end, end, List.of());
+      body = new Command.Sequence(end, end, Nodes.none());
     }
     if (!pass.blocks.take(block, Token.END_ARM)) {
       return new Command.Arm(start, body.end(), patterns, body, false);
@@ -100,7 +100,7 @@ final class CaseParser {
         && substitutions == pass.expansions.substitutions
         && errors + 1 >= pass.problems.count) {
       cursor.index = from;
-      return List.of();
+      return Nodes.none();
     }
     return patterns;
   }

@@ -214,7 +214,7 @@ final class CompoundParser {
     }
     if (body == null) {
       pass.problems.report(start, headerEnd, "This function has no body in braces");
-      body = new Sequence(headerEnd, headerEnd, List.of());
+      body = new Sequence(headerEnd, headerEnd, Nodes.none());
     }
     return new Command.Definition(start, body.end(), name, body);
   }

@@ -92,7 +92,7 @@ final class ListParser {
   }
 
   Sequence empty() {
-    return new Sequence(cursor.end(), cursor.end(), List.of());
+    return new Sequence(cursor.end(), cursor.end(), Nodes.none());
   }
 
   /** Adds a command with its separator to the pile, or skips a token that starts none. */
@@ -200,7 +200,7 @@ final class ListParser {
     }
     Command first = command();
     if (first == null) {
-      return bangEnd < 0 ? null : new Command.Pipeline(start, bangEnd, negated, List.of());
+      return bangEnd < 0 ? null : new Command.Pipeline(start, bangEnd, negated, Nodes.none());
     }
     if (!negated && !atPipe()) {
       return first;

@@ -34,7 +34,8 @@ final class ParameterParser {
     int from = cursor.joined(cursor.index + 1);
     cursor.index = Cursor.startsName(cursor.at(from)) ? cursor.afterName(from) : from + 1;
     String name = cursor.text(from, cursor.index);
-    return new WordPart.Parameter(start, cursor.end(), "", name, Optional.empty(), "", List.of());
+    return new WordPart.Parameter(
+        start, cursor.end(), "", name, Optional.empty(), "", Nodes.none());
   }
 
   /** Reads an expansion whose opening brace lies before the cursor. */
@@ -50,7 +51,7 @@ final class ParameterParser {
     }
     cursor.index = cursor.joined(cursor.index);
     String operator = "";
-    List<Word> operands = List.of();
+    List<Word> operands = Nodes.none();
     if (cursor.peek() != '}' && cursor.peek() != Cursor.END) {
       operator = operator();
       operands = operands(operator, quoted);

@@ -1,6 +1,6 @@
 package dev.argwise.syntax;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,41 +8,39 @@ import java.util.List;
  * its final size. A list starts at a mark, and nested lists are taken off before it goes on.
  */
 final class Pile<T> {
-  private final List<T> items = new ArrayList<>();
   private final Budget budget;
+  private Object[] items = new Object[32];
+  private int size;
 
   Pile(Budget budget) {
     this.budget = budget;
   }
 
   int mark() {
-    return items.size();
+    return size;
   }
 
   void add(T item) {
     budget.countNode();
-    items.add(item);
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    items[size++] = item;
   }
 
+  @SuppressWarnings("unchecked")
   T last() {
-    return items.get(items.size() - 1);
+    return (T) items[size - 1];
   }
 
   /** Removes and returns what was added since the mark. */
   List<T> take(int mark) {
-    int count = items.size() - mark;
-    if (count == 0) {
-      return List.of();
+    if (size == mark) {
+      return Nodes.none();
     }
-    if (count == 1) {
-      return List.of(items.remove(mark));
-    }
-    if (count == 2) {
-      return List.of(items.remove(mark), items.remove(mark));
-    }
-    List<T> added = items.subList(mark, items.size());
-    List<T> list = List.copyOf(added);
-    added.clear();
-    return list;
+    Object[] added = new Object[size - mark];
+    System.arraycopy(items, mark, added, 0, added.length);
+    size = mark;
+    return new Nodes<>(added);
   }
 }

@@ -49,7 +49,7 @@ final class RedirectParser {
 
   /** Gives a compound command the redirections that follow it. */
   Command attachTo(Command command) {
-    List<Redirect> redirects = List.of();
+    List<Redirect> redirects = Nodes.none();
     for (pass.lines.skipBlanks(); atRedirect(); pass.lines.skipBlanks()) {
       redirects = addTo(redirects);
     }
@@ -74,7 +74,7 @@ final class RedirectParser {
     int targetFrom = cursor.index;
     Word target = target(operator);
     if (target.parts().isEmpty()) {
-      target = new Word(operatorEnd, operatorEnd, List.of());
+      target = new Word(operatorEnd, operatorEnd, Nodes.none());
       pass.problems.report(operatorStart, operatorEnd, "'" + operator + "' has no word after it");
     } else if (operator.equals("<<") || operator.equals("<<-")) {
       pass.hereDocuments.await(redirects, targetFrom, operator.equals("<<-"));

@@ -22,7 +22,7 @@ final class SimpleCommandParser {
     int end = -1;
     int assignmentMark = assignmentPile.mark();
     int wordMark = pass.wordPile.mark();
-    List<Redirect> redirects = List.of();
+    List<Redirect> redirects = Nodes.none();
     Word name = null;
     for (; ; pass.lines.skipBlanks()) {
       if (pass.redirects.atRedirect()) {

@@ -99,7 +99,7 @@ final class WordParser {
   }
 
   Word empty() {
-    return new Word(cursor.end(), cursor.end(), List.of());
+    return new Word(cursor.end(), cursor.end(), Nodes.none());
   }
 
   /** Adds parts to the pile, up to the end of the word. */

@@ -15,15 +15,16 @@ public final class LineIndex {
     int lineCount = 0;
     int pairCount = 0;
     lineStarts[lineCount++] = firstOffset;
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      if (c == '\n' || (c == '\r' && loneCrEndsLine && !text.startsWith("\n", i + 1))) {
-        lineStarts = withRoom(lineStarts, lineCount);
-        lineStarts[lineCount++] = i + 1;
-      } else if (c >= Character.MIN_SURROGATE
-          && i > 0
-          && Character.isSurrogatePair(chars[i - 1], c)) {
+    for (int end = endOfLine(text, 0, loneCrEndsLine);
+        end >= 0;
+        end = endOfLine(text, end + 1, loneCrEndsLine)) {
+      lineStarts = withRoom(lineStarts, lineCount);
+      lineStarts[lineCount++] = end + 1;
+    }
+    // Counting takes no time for the many texts that are Latin-1.
+    int missing = text.length() - text.codePointCount(0, text.length());
+    for (int i = 1; pairCount < missing; i++) {
+      if (Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
         pairs = withRoom(pairs, pairCount);
         pairs[pairCount++] = i;
       }
@@ -42,7 +43,7 @@ public final class LineIndex {
 
   /** Lines end at LF, CRLF and CR, as for an editor. */
   public static LineIndex ofDocument(String text) {
-    return new LineIndex(text, 0, true);
+    return new LineIndex(text, 0, text.indexOf('\r') >= 0);
   }
 
   public int lineCount() {
@@ -76,6 +77,20 @@ public final class LineIndex {
   /** The terminator of the first line, which is the one to give a new line. */
   public String terminator() {
     return starts.length == 1 ? "\n" : text.substring(lineEnd(0), starts[1]);
+  }
+
+  /** The offset of the next terminator's last character, or -1. */
+  private static int endOfLine(String text, int from, boolean loneCrEndsLine) {
+    if (!loneCrEndsLine) {
+      return text.indexOf('\n', from);
+    }
+    for (int i = from; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static int countBelow(int[] sorted, int limit) {

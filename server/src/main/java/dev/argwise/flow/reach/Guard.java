@@ -61,8 +61,14 @@ record Guard(int systems, Set<String> probed, Set<String> lookedUp) {
   }
 
   private static Set<String> union(Set<String> first, Set<String> second) {
-    if (second.isEmpty() || first.size() >= MOST_NAMES || first.containsAll(second)) {
+    if (addsNothing(second, first)
+        || first.size() >= MOST_NAMES
+        || (first.size() >= second.size() && first.containsAll(second))) {
       return first;
+    }
+    if (second.containsAll(first)) {
+      // Sharing the set lets later merges see at once that it adds nothing.
+      return second;
     }
     Set<String> both = new HashSet<>(first);
     both.addAll(second);

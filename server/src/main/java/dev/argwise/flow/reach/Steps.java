@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each simple command does to a {@link Walk}, and where the walk found it. */
@@ -21,6 +22,8 @@ final class Steps {
 
   /** What holds at a command, counted from the start of its function. */
   private record Place(Function function, Guard guard, @Nullable Command fork) {}
+
+  private static final Set<String> FILTERS = Set.of("tr", "cut", "sed", "awk", "head", "tail");
 
   private final IdentityHashMap<Command.Simple, Place> places = new IdentityHashMap<>();
   private final Map<String, Status> guesses = new HashMap<>();
@@ -53,7 +56,7 @@ final class Steps {
     for (int i = 0; i < command.words().size(); i++) {
       String word = command.words().get(i).prefix();
       // Any word may name the utility, behind sudo, xargs or find -exec.
-      coped |= guard.probed().contains(Commands.baseName(word));
+      coped |= !guard.probed().isEmpty() && guard.probed().contains(Commands.baseName(word));
       if ((word.startsWith("/proc/") || word.startsWith("/sys/"))
           && (systems & Systems.LINUX) != 0) {
         systems &= Systems.LINUX | Systems.UNNAMED;
@@ -212,7 +215,7 @@ final class Steps {
         return found;
       }
     }
-    boolean filter = List.of("tr", "cut", "sed", "awk", "head", "tail").contains(name);
+    boolean filter = FILTERS.contains(name);
     Value output = filter ? input.value().blurredWith(Value.UNKNOWN) : Value.UNKNOWN;
     print(output.probing(status.after()).probing(input.value().probes()), in);
     return status;
