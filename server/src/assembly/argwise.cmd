@@ -21,7 +21,7 @@ set "argwise_version=%argwise_version:"=%"
 if %argwise_version% LSS 17 goto old
 
 :run
-set "argwise_flags=-Xms160m -Xmn128m -XX:+UseParallelGC"
+set "argwise_flags=-Xmn180m -XX:+UseParallelGC"
 if "%~1"=="lsp" set "argwise_flags=-Xms96m -Xmn64m"
 "%argwise_java%" -Xmx512m -XX:TieredStopAtLevel=1 -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %argwise_flags% %ARGWISE_JAVA_OPTS% -jar "%argwise_jar%" %*
 exit /b %ERRORLEVEL%

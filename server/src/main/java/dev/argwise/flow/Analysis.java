@@ -7,10 +7,8 @@ import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Word;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /** The state that the walks of a script's units share, and what they collect. */
 final class Analysis {
@@ -36,7 +34,6 @@ final class Analysis {
 
   final List<Call> calls = new ArrayList<>();
   final List<Facts.Redirection> redirects = new ArrayList<>();
-  final Set<String> assigned = new HashSet<>();
 
   Analysis(CommandReader reader, Dialect dialect, Script script) {
     this.reader = reader;
@@ -45,6 +42,7 @@ final class Analysis {
   }
 
   Scope newScope(boolean loop) {
+    budget.hold(Budget.SCOPE);
     return new Scope(variables, budget, loop);
   }
 

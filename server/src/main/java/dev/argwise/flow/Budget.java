@@ -1,27 +1,54 @@
 package dev.argwise.flow;
 
+import dev.argwise.syntax.LimitExceeded;
 import dev.argwise.text.Source;
 
-/**
- * Bounds the two costs that grow with variables times calls: applying a function's assignments, and
- * looking a variable up at a function's callers. Real scripts use a small part of it.
- */
+/** Bounds the memory of an analysis, and the one cost that is not linear: variables times calls. */
 final class Budget {
   /** Work so small that it is always allowed, since it is bounded by the number of calls. */
   static final int FREE = 4;
 
-  private long left = 100_000;
+  /** What the analysis and the rules keep for each construct, in units of about 50 bytes. */
+  static final int PART = 3;
 
-  /** Allows for one more file. */
-  void grant(Source source) {
-    left += source.text().length() / 4;
+  static final int ASSIGNMENT = 10;
+  static final int CALL = 20;
+  static final int COMMAND = 10;
+  static final int SCOPE = 30;
+
+  /** Among very many variables, each assignment copies a long path, and each merge does again. */
+  static final int MANY_VARIABLES = 20_000;
+
+  static final int DEEP_BINDING = 50;
+
+  /** Fits a heap of 512 MB, with room for the tree and the report. */
+  private static final int MOST_HELD = 6_000_000;
+
+  private static final int MOST_WORK = 300_000;
+
+  private int held;
+  private int granted = 50_000;
+  private int spent;
+
+  /** Counts memory, and refuses the script before it can fill the heap. */
+  void hold(int units) {
+    held += units;
+    if (held > MOST_HELD) {
+      throw new LimitExceeded(
+          "the script is too large to analyse: the limit is about 250,000 short commands, counting"
+              + " sourced files");
+    }
   }
 
+  /** Allows for the calls of one more file. */
+  void grant(Source source) {
+    granted = Math.min(MOST_WORK, granted + source.text().length() / 4);
+  }
+
+  /** Whether a function's assignments may be applied, or a variable looked up at its callers. */
   boolean spend(int work) {
-    if (work > left) {
-      return false;
-    }
-    left -= work;
-    return true;
+    boolean affordable = spent + work <= granted;
+    spent += affordable ? work : 0;
+    return affordable;
   }
 }

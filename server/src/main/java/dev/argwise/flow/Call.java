@@ -29,7 +29,7 @@ public final class Call {
   private final Analysis analysis;
   private final Source source;
   private final Embedding embedding;
-  private final State state;
+  private final Switches switches;
   private final Command.Simple command;
   private final List<Argument> words;
   private final @Nullable Call wrapper;
@@ -46,7 +46,7 @@ public final class Call {
     this.analysis = walk.analysis;
     this.source = walk.unit.source;
     this.embedding = walk.embedding;
-    this.state = walk.state;
+    this.switches = Switches.of(walk);
     this.command = command;
     this.words = words;
     this.wrapper = wrapper;
@@ -154,7 +154,7 @@ public final class Call {
     return !plainStart
         && !argument.quoted()
         && Patterns.wildcardMatchesDash(Patterns.of(argument.word(), false))
-        && Solver.solve(state.get(Variables.NOGLOB)).lead().has(Start.EMPTY);
+        && switches.globs();
   }
 
   /**
@@ -171,19 +171,12 @@ public final class Call {
   }
 
   public boolean posixlyCorrect() {
-    return variable("POSIXLY_CORRECT").isPresent();
+    return switches.value("POSIXLY_CORRECT").isPresent();
   }
 
-  /** A text that the script may have given a variable by the time of the command. */
-  public Optional<String> variable(String name) {
-    if (analysis.assigned.contains(name)) {
-      for (Text text : Texts.of(state.get(analysis.variables.number(name)))) {
-        if (!text.pieces().isEmpty() && text.literal().isPresent()) {
-          return text.literal();
-        }
-      }
-    }
-    return Optional.empty();
+  /** The list of utilities whose old forms the script has asked for, as it would on FreeBSD. */
+  public Optional<String> traditional() {
+    return switches.value("_COMPAT_FreeBSD_4");
   }
 
   /**

@@ -32,6 +32,7 @@ final class Expansions {
 
   /** Expands a word of a command, and remembers its cell. */
   Argument argument(Word word) {
+    walk.analysis.budget.hold(Budget.PART);
     Argument argument = Argument.of(word);
     if (!argument.literal()) {
       walk.analysis.cells.put(word, fields(word));
@@ -66,7 +67,9 @@ final class Expansions {
   /** Sets a variable; {@code copied} is the one whose value it takes whole, or -1. */
   void store(String name, Cell value, Node where, int copied) {
     int variable = walk.analysis.variables.number(name);
-    walk.analysis.assigned.add(name);
+    walk.analysis.budget.hold(
+        Budget.ASSIGNMENT + (variable > Budget.MANY_VARIABLES ? Budget.DEEP_BINDING : 0));
+
     if (copied >= 0) {
       walk.guards.noteCopy(walk.state.get(copied), variable);
     }
@@ -118,6 +121,7 @@ final class Expansions {
   }
 
   Cell parts(List<WordPart> parts, boolean quoted, boolean globs) {
+    walk.analysis.budget.hold(Budget.PART * parts.size());
     Cell cell = null;
     for (int i = 0; i < parts.size(); i++) {
       WordPart part = parts.get(i);

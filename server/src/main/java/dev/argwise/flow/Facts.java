@@ -84,11 +84,6 @@ public final class Facts {
     return analysis.redirects;
   }
 
-  /** Whether the script, or a file that it sources, assigns the variable anywhere. */
-  public boolean assigns(String variable) {
-    return analysis.assigned.contains(variable);
-  }
-
   /**
    * Texts that an argument or a redirection's target may expand to, through variables and calls; a
    * few at most. They are not split into fields, and a tilde is opaque with all its literal part.

@@ -11,7 +11,6 @@ import java.util.Optional;
 
 /** Reads tests as a script's author writes them, and narrows the tested variable on each branch. */
 final class Guards {
-  private static final int NUMERIC = Narrowing.EMPTY | Narrowing.PLAIN;
 
   private final Walk walk;
 
@@ -67,11 +66,14 @@ final class Guards {
               ? count("!=", 0, state)
               : count(rest.substring(0, digits), Parameters.number(rest.substring(digits)), state);
         }
-        state = narrow(state, number(parameter.name()), NUMERIC);
+        state = narrow(state, number(parameter.name()), Narrowing.NUMERIC);
       } else if (parts.get(i) instanceof WordPart.Literal literal) {
         String text = literal.text().trim();
         int length = Declarations.nameLength(text);
-        state = length == 0 ? state : narrow(state, number(text.substring(0, length)), NUMERIC);
+        state =
+            length == 0
+                ? state
+                : narrow(state, number(text.substring(0, length)), Narrowing.NUMERIC);
       }
     }
     return Branches.both(state);
@@ -122,7 +124,8 @@ final class Guards {
           subject, Patterns.globOfRegex(regex.startsWith("^") ? regex : "^" + regex), state);
     }
     return new Branches(
-        words.get(1).is("+") ? narrow(state, Subject.of(subject), NUMERIC) : state, state);
+        words.get(1).is("+") ? narrow(state, Subject.of(subject), Narrowing.NUMERIC) : state,
+        state);
   }
 
   private Branches judge(Condition condition, State state, boolean compound) {
@@ -186,7 +189,10 @@ final class Guards {
       case "=~" -> matches(left, Patterns.globOfRegex(regex(right, state)), state);
       case "-eq", "-ne", "-lt", "-le", "-gt", "-ge" ->
           Branches.both(
-              narrow(narrow(state, Subject.of(left), NUMERIC), Subject.of(right), NUMERIC));
+              narrow(
+                  narrow(state, Subject.of(left), Narrowing.NUMERIC),
+                  Subject.of(right),
+                  Narrowing.NUMERIC));
       default -> Branches.both(state);
     };
   }

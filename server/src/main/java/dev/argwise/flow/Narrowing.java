@@ -15,6 +15,7 @@ final class Narrowing {
 
   static final int DASHED = NAMED_DASH | OTHER_DASH;
   static final int UNDASHED = EMPTY | ABSOLUTE | PLAIN;
+  static final int NUMERIC = EMPTY | PLAIN;
   static final int ALL = DASHED | UNDASHED;
 
   private Narrowing() {}

@@ -37,6 +37,7 @@ final class Program extends Visitor {
   private final Unit main;
   private Unit current;
   private boolean exitsOnError;
+  private boolean setsSwitches;
 
   /** The first words of the commands whose output goes to a substitution, a pipe or a file. */
   private final Set<String> capturedNames = new HashSet<>();
@@ -93,6 +94,11 @@ final class Program extends Visitor {
   /** Whether {@code set -e} is given anywhere. */
   boolean exitsOnError() {
     return exitsOnError;
+  }
+
+  /** Whether any of the variables that {@link Switches} watches is mentioned. */
+  boolean setsSwitches() {
+    return setsSwitches;
   }
 
   /** Every unit, each after those that it calls, unless they call it too. */
@@ -169,6 +175,9 @@ final class Program extends Visitor {
     current = unit;
     if (!unit.function) {
       analysis.budget.grant(unit.source);
+      for (String name : Switches.WATCHED) {
+        setsSwitches |= unit.source.text().contains(name);
+      }
     }
     command(unit.body);
   }

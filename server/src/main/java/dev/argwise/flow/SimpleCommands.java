@@ -125,12 +125,14 @@ final class SimpleCommands {
       @Nullable Call wrapper,
       @Nullable CommandLine line,
       @Nullable Invocation reading) {
+    walk.analysis.budget.hold(Budget.COMMAND + (wrapper == null ? 0 : words.size()));
     Call call = new Call(walk, command, words, wrapper, reading == null ? null : line, reading);
     walk.analysis.calls.add(call);
     return call;
   }
 
   private Branches callFunction(String name, List<Argument> words) {
+    walk.analysis.budget.hold(Budget.CALL);
     Optional<Arguments> arguments = Optional.of(new Arguments(walk, words, name));
     State before = walk.state;
     List<Branches> ends = new ArrayList<>(1);

@@ -48,10 +48,13 @@ record Summary(boolean succeeds, boolean fails, List<Effect> effects, boolean sh
     }
   }
 
-  /** Whether a variable is as it was, and at most known to be set or not, as switches are. */
+  /** Whether a variable is as it was, and at most known to be set or not, or a global number. */
   private static boolean isTrifle(Cell cell, Cell entry) {
+    boolean counter = cell.sorts() == Narrowing.NUMERIC && !Variables.isArgument(entry.number);
     return cell.base() == entry
-        && (cell.sorts() == Narrowing.EMPTY || (cell.sorts() | Narrowing.EMPTY) == Narrowing.ALL);
+        && (counter
+            || cell.sorts() == Narrowing.EMPTY
+            || (cell.sorts() | Narrowing.EMPTY) == Narrowing.ALL);
   }
 
   private Summary perhapsAlso(Summary callee, Unit caller) {

@@ -105,16 +105,14 @@ public record Invocation(
     return missing;
   }
 
-  /** Whether this is not how GNU reads the words, or an option takes other arguments elsewhere. */
+  /** Whether this is not how GNU reads the words, or an option takes other arguments on macOS. */
   public boolean dependsOnPlatform() {
-    for (Token token : tokens) {
-      for (int i = 0; token.kind() == Token.Kind.OPTION && i < token.options().size(); i++) {
-        Option option = token.options().get(i).option().orElse(null);
-        for (Grammar other : utility.programs().values()) {
-          if (option != null
-              && other.options().getOrDefault(option.name(), option).arity() != option.arity()) {
-            return true;
-          }
+    Grammar other = utility.programs().get(Platform.MACOS);
+    for (int i = 0; other != null && i < tokens.size(); i++) {
+      for (OptionUse use : tokens.get(i).options()) {
+        Option there = other.options().get(use.name());
+        if (there != null && use.option().orElse(there).arity() != there.arity()) {
+          return true;
         }
       }
     }

@@ -36,7 +36,7 @@ abstract class CommandRule implements Rule {
   /** Whether the utility's old forms are accepted, by a setting or by the script's own wish. */
   static boolean isTraditional(Call call, Invocation invocation, RuleSettings settings) {
     String utility = invocation.utility().name();
-    String listed = call.variable("_COMPAT_FreeBSD_4").orElse(null);
+    String listed = call.traditional().orElse(null);
     return settings.isTraditional(utility)
         || (listed != null
             && (listed.isEmpty() || ("," + listed + ",").contains("," + utility + ",")));

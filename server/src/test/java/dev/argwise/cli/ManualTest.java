@@ -35,7 +35,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"command-line.md", "settings.md", "ci.md"})
+  @ValueSource(strings = {"../README.md", "command-line.md", "settings.md", "ci.md"})
   void commandsPrintWhatThePageShows(String name) throws Exception {
     Matcher command = COMMAND.matcher(page(name));
     StringBuilder real = new StringBuilder();
