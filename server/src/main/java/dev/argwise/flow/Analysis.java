@@ -15,8 +15,8 @@ final class Analysis {
   final CommandReader reader;
   final Dialect dialect;
   final Reaches reaches;
-  final Variables variables = new Variables();
   final Budget budget = new Budget();
+  final Variables variables = new Variables(budget);
   final ScratchFiles scratchFiles = new ScratchFiles();
   final Cell empty = Cell.constant(Start.EMPTY);
   final Cell plain = Cell.constant(Start.PLAIN);

@@ -16,13 +16,13 @@ final class Budget {
   static final int COMMAND = 10;
   static final int SCOPE = 30;
 
-  /** Among very many variables, each assignment copies a long path, and each merge does again. */
+  /** Among very many variables, each assignment, test and merge copies a long path. */
   static final int MANY_VARIABLES = 20_000;
 
-  static final int DEEP_BINDING = 50;
+  static final int DEEP_BINDING = 40;
 
   /** Fits a heap of 512 MB, with room for the tree and the report. */
-  private static final int MOST_HELD = 6_000_000;
+  private static final int MOST_HELD = 6_500_000;
 
   private static final int MOST_WORK = 300_000;
 

@@ -67,8 +67,7 @@ final class Expansions {
   /** Sets a variable; {@code copied} is the one whose value it takes whole, or -1. */
   void store(String name, Cell value, Node where, int copied) {
     int variable = walk.analysis.variables.number(name);
-    walk.analysis.budget.hold(
-        Budget.ASSIGNMENT + (variable > Budget.MANY_VARIABLES ? Budget.DEEP_BINDING : 0));
+    walk.analysis.budget.hold(Budget.ASSIGNMENT);
 
     if (copied >= 0) {
       walk.guards.noteCopy(walk.state.get(copied), variable);

@@ -23,6 +23,11 @@ final class Variables {
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private final Budget budget;
+
+  Variables(Budget budget) {
+    this.budget = budget;
+  }
 
   static boolean isArgument(int variable) {
     return variable >= 1 && variable <= LATER_ARGUMENTS;
@@ -38,6 +43,7 @@ final class Variables {
     }
     Integer number = numbers.get(name);
     if (number == null) {
+      budget.hold(names.size() > Budget.MANY_VARIABLES ? Budget.DEEP_BINDING : Budget.PART);
       number = FIRST_NAMED + names.size();
       numbers.put(name, number);
       names.add(name);

@@ -23,6 +23,9 @@ public final class Linter {
   /** The most characters that a script may have. */
   public static final int MAX_LENGTH = 10 * 1024 * 1024;
 
+  /** More would not fit the heap as a report. */
+  private static final int MAX_FINDINGS = 250_000;
+
   private static final Comparator<Finding> IN_TEXT_ORDER =
       new Comparator<>() {
         @Override
@@ -84,6 +87,9 @@ public final class Linter {
         Guesses.discount(source, script, directives.filter(findings, settings))) {
       Severity level = settings.levels().get(finding.rule());
       reported.add(level == null ? finding : finding.withSeverity(level));
+    }
+    if (reported.size() > MAX_FINDINGS) {
+      return new Outcome.Refused("the script has more than 250,000 findings");
     }
     reported.sort(IN_TEXT_ORDER);
     return new Outcome.Checked(facts, reported);

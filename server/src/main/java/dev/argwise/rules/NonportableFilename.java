@@ -52,22 +52,24 @@ final class NonportableFilename implements Rule {
   private static final class Check {
     private final Facts facts;
     private final boolean posix;
-    private final List<WrittenName> names = new ArrayList<>();
+    private final List<NameUse> uses;
+
     private final Set<String> reported = new HashSet<>();
     private @Nullable Renaming renaming;
 
     Check(Facts facts, boolean posix) {
       this.facts = facts;
       this.posix = posix;
+      this.uses = NameUses.of(facts);
     }
 
     void run(List<Finding> findings) {
       CaseCollisions tree = new CaseCollisions(facts);
       List<Fault> ofCreated = new ArrayList<>();
       List<Fault> ofOthers = new ArrayList<>();
-      for (NameUse use : NameUses.of(facts)) {
+      for (NameUse use : uses) {
         List<WrittenName> possible = WrittenName.of(use, facts);
-        names.addAll(possible);
+
         for (WrittenName name : possible) {
           List<Component> components = name.components();
           Fault fault = gravest(components);
@@ -210,6 +212,11 @@ final class NonportableFilename implements Rule {
         return List.of();
       }
       if (renaming == null) {
+        // Spelled again here, so that a script without findings does not hold them all.
+        List<WrittenName> names = new ArrayList<>();
+        for (NameUse each : uses) {
+          names.addAll(WrittenName.of(each, facts));
+        }
         renaming = new Renaming(facts, names);
       }
       Optional<List<Edit>> edits = renaming.edits(component);

@@ -18,7 +18,7 @@ public final class Parser {
   public static final int MAX_NESTING = 200;
 
   /** How many commands, words, parts of words and comments a script may have. */
-  public static final int MAX_NODES = 3_000_000;
+  public static final int MAX_NODES = 2_000_000;
 
   private Parser() {}
 
