@@ -47,6 +47,7 @@ final class Analysis {
   }
 
   void run(Source source, Script script, SourcedFiles files) {
+    budget.hold(Budget.COMMENT * script.comments().size());
     Program program = new Program(this, source, script, files);
     program.load();
     List<Unit> units = program.calleesFirst();

@@ -11,9 +11,11 @@ final class Budget {
   /** What the analysis and the rules keep for each construct, in units of about 50 bytes. */
   static final int PART = 3;
 
+  static final int WORD = 4;
+  static final int COMMENT = 8;
   static final int ASSIGNMENT = 10;
   static final int CALL = 20;
-  static final int COMMAND = 10;
+  static final int COMMAND = 8;
   static final int SCOPE = 30;
 
   /** Among very many variables, each assignment, test and merge copies a long path. */
@@ -35,7 +37,7 @@ final class Budget {
     held += units;
     if (held > MOST_HELD) {
       throw new LimitExceeded(
-          "the script is too large to analyse: the limit is about 250,000 short commands, counting"
+          "the script is too large to analyse: the limit is about 200,000 short commands, counting"
               + " sourced files");
     }
   }

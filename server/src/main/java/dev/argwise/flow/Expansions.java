@@ -32,8 +32,13 @@ final class Expansions {
 
   /** Expands a word of a command, and remembers its cell. */
   Argument argument(Word word) {
-    walk.analysis.budget.hold(Budget.PART);
     Argument argument = Argument.of(word);
+    // Each letter of a cluster becomes an option.
+    int letters =
+        argument.text().startsWith("-") && !argument.text().startsWith("--")
+            ? argument.text().length()
+            : 0;
+    walk.analysis.budget.hold(Budget.WORD + 2 * letters);
     if (!argument.literal()) {
       walk.analysis.cells.put(word, fields(word));
     }

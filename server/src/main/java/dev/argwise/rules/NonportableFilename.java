@@ -32,6 +32,9 @@ final class NonportableFilename implements Rule {
   private static final Set<String> SYSTEM_NAMES =
       Set.of("Application Support", "Program Files", "Program Files (x86)", "lost+found");
 
+  /** Bounds the memory that the search for names that differ only in case takes. */
+  private static final int MOST_COMPARED = 100_000;
+
   @Override
   public RuleId id() {
     return RuleId.NONPORTABLE_FILENAME;
@@ -65,6 +68,7 @@ final class NonportableFilename implements Rule {
 
     void run(List<Finding> findings) {
       CaseCollisions tree = new CaseCollisions(facts);
+      int compared = 0;
       List<Fault> ofCreated = new ArrayList<>();
       List<Fault> ofOthers = new ArrayList<>();
       for (NameUse use : uses) {
@@ -78,7 +82,9 @@ final class NonportableFilename implements Rule {
           }
           // Several values of one word are more often alternatives than neighbours.
           Optional<CaseCollisions.Collision> collision =
-              possible.size() == 1 ? tree.add(name, components) : Optional.empty();
+              possible.size() == 1 && compared++ < MOST_COMPARED
+                  ? tree.add(name, components)
+                  : Optional.empty();
           if (collision.isPresent() && reported.add("/" + collision.get().later().key())) {
             findings.add(finding(collision.get()));
           }
