@@ -12,19 +12,19 @@ final class Budget {
   static final int PART = 3;
 
   static final int WORD = 4;
-  static final int COMMENT = 8;
-  static final int ASSIGNMENT = 10;
-  static final int CALL = 20;
+  static final int COMMENT = 16;
+  static final int ASSIGNMENT = 14;
+  static final int CALL = 28;
   static final int COMMAND = 8;
-  static final int SCOPE = 30;
+  static final int SCOPE = 40;
 
   /** Among very many variables, each assignment, test and merge copies a long path. */
   static final int MANY_VARIABLES = 20_000;
 
-  static final int DEEP_BINDING = 40;
+  static final int DEEP_BINDING = 55;
 
   /** Fits a heap of 512 MB, with room for the tree and the report. */
-  private static final int MOST_HELD = 6_500_000;
+  private static final int MOST_HELD = 8_000_000;
 
   private static final int MOST_WORK = 300_000;
 

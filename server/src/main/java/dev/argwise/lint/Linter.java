@@ -23,9 +23,6 @@ public final class Linter {
   /** The most characters that a script may have. */
   public static final int MAX_LENGTH = 10 * 1024 * 1024;
 
-  /** More would not fit the heap as a report. */
-  private static final int MAX_FINDINGS = 250_000;
-
   private static final Comparator<Finding> IN_TEXT_ORDER =
       new Comparator<>() {
         @Override
@@ -76,7 +73,7 @@ public final class Linter {
     Facts facts = Facts.of(source, script, interpreter.dialect().get(), reader, files);
     RuleSettings ruleSettings =
         settings.rules().withTargets(directives.targets().orElse(settings.rules().targets()));
-    List<Finding> findings = new ArrayList<>();
+    List<Finding> findings = new BoundedFindings();
     for (Rule rule : rules) {
       if (settings.enabled().contains(rule.id())) {
         rule.check(facts, ruleSettings, findings);
@@ -88,9 +85,7 @@ public final class Linter {
       Severity level = settings.levels().get(finding.rule());
       reported.add(level == null ? finding : finding.withSeverity(level));
     }
-    if (reported.size() > MAX_FINDINGS) {
-      return new Outcome.Refused("the script has more than 250,000 findings");
-    }
+
     reported.sort(IN_TEXT_ORDER);
     return new Outcome.Checked(facts, reported);
   }

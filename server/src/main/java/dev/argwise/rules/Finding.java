@@ -1,5 +1,6 @@
 package dev.argwise.rules;
 
+import dev.argwise.syntax.LimitExceeded;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.List;
@@ -22,6 +23,17 @@ public record Finding(
 
   public Finding(RuleId rule, Severity severity, Span span, String message, List<Fix> fixes) {
     this(rule, severity, span, message, List.of(), fixes);
+  }
+
+  /**
+   * Keeps the findings of one script within the heap.
+   *
+   * @throws LimitExceeded if there are too many to add another
+   */
+  public static void checkCount(int count) {
+    if (count >= 150_000) {
+      throw new LimitExceeded("the script has more than 150,000 findings");
+    }
   }
 
   public Finding withSeverity(Severity level) {

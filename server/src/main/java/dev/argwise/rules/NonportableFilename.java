@@ -78,6 +78,7 @@ final class NonportableFilename implements Rule {
           List<Component> components = name.components();
           Fault fault = gravest(components);
           if (fault != null) {
+            Finding.checkCount(ofCreated.size() + ofOthers.size());
             (fault.component().created() ? ofCreated : ofOthers).add(fault);
           }
           // Several values of one word are more often alternatives than neighbours.

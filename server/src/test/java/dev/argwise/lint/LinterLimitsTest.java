@@ -37,6 +37,12 @@ class LinterLimitsTest {
                     .containsExactly(RuleId.UNGUARDED_EXPANSION));
   }
 
+  @Test
+  void scriptWithTooManyFindingsIsRefused() {
+    assertThat(lint("rm *\n".repeat(150_001)))
+        .isEqualTo(new Outcome.Refused("the script has more than 150,000 findings"));
+  }
+
   private Outcome lint(String text) {
     return linter.lint(Source.of("large.sh", text), Settings.defaults());
   }
