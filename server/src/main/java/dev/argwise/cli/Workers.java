@@ -37,6 +37,10 @@ final class Workers implements AutoCloseable {
   /** Made in advance, for when there is no room even for a file's name. */
   private final FileResult noMemory = FileResult.error("a file was not checked: out of memory");
 
+  /** The index of the largest file, which starts early so that it does not end the run alone. */
+  private final int largest;
+
+  private boolean largestStarted;
   private int started;
   private int taken;
   private int finished;
@@ -46,6 +50,11 @@ final class Workers implements AutoCloseable {
     this.files = files;
     this.job = job;
     this.results = new FileResult[files.size()];
+    int index = 0;
+    for (int i = 1; i < files.size(); i++) {
+      index = files.get(i).size() > files.get(index).size() ? i : index;
+    }
+    this.largest = index;
     int processors = Runtime.getRuntime().availableProcessors();
     this.threads = new Thread[Math.min(files.size(), Math.min(processors, MAX_THREADS))];
     for (int i = 0; i < threads.length; i++) {
@@ -98,7 +107,16 @@ final class Workers implements AutoCloseable {
     } catch (InterruptedException interrupted) {
       return -1;
     }
-    return closed || started == files.size() ? -1 : started++;
+    if (closed) {
+      return -1;
+    }
+    // By half way, the code that the largest file needs has been compiled.
+    if (!largestStarted && (started == largest || started >= files.size() / 2)) {
+      largestStarted = true;
+      return largest;
+    }
+    started += started == largest ? 1 : 0;
+    return started == files.size() ? -1 : started++;
   }
 
   private synchronized void deliver(int index, FileResult result) {
