@@ -55,8 +55,7 @@ function median(values) {
 }
 
 /** Runs the tools in turn, round after round, so that a change in load falls on all alike. */
-function compare(title, scripts, rounds) {
-  const files = scripts.map((script) => script.path);
+function compare(title, scripts, rounds, files = scripts.map((script) => script.path)) {
   const times = new Map(Object.keys(rounds).map((name) => [name, []]));
   for (let round = 0; round < rounds.argwise; round++) {
     for (const [name, samples] of times) {
@@ -113,7 +112,8 @@ compare(`One script (${typical.path.split("/").at(-1)})`, [typical], {
   shfmt: 31,
   ShellCheck: 5,
 });
-compare("The corpus", scripts, { argwise: 11, Shuck: 11, shfmt: 11 });
+// Shuck is faster on a folder than on the list of its files.
+compare("The corpus, as a folder", scripts, { argwise: 15, Shuck: 15, shfmt: 15 }, [corpus]);
 if (!flag) {
   const shorter = scripts.filter((script) => script.lines <= LONGEST_FOR_SHELLCHECK);
   compare(`Scripts of up to ${LONGEST_FOR_SHELLCHECK} lines`, shorter, {
