@@ -145,7 +145,7 @@ final class Builtins {
               Variables.NOGLOB, noglob.get() ? walk.analysis.plain : walk.analysis.empty);
     }
     if (reading != null) {
-      List<Argument> operands = Outputs.operands(reading);
+      List<Argument> operands = reading.operandWords();
       if (!operands.isEmpty() || reading.first(Token.Kind.DELIMITER) < reading.tokens().size()) {
         walk.state =
             new Arguments(
@@ -229,7 +229,7 @@ final class Builtins {
         reading.has("-u")
             ? walk.expansions.opaque(Start.OUTSIDE, "another file descriptor", reading.name())
             : walk.state.get(Variables.INPUT).apply(Cell.Kind.ANY_FIELD).apply(Cell.Kind.SINGLE);
-    List<Argument> names = Outputs.operands(reading);
+    List<Argument> names = reading.operandWords();
     Optional<String> array = reading.argumentOf("-a");
     if (array.isPresent() || names.isEmpty()) {
       walk.expansions.store(

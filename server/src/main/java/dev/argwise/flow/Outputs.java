@@ -22,7 +22,7 @@ final class Outputs {
     this.delimited =
         reading.first(Token.Kind.DELIMITER) < reading.tokens().size()
             && reading.grammar().style() != Grammar.Style.FIND;
-    this.operands = operands(reading);
+    this.operands = reading.operandWords();
   }
 
   static void print(Walk walk, Argument name, @Nullable Invocation reading) {
@@ -37,16 +37,6 @@ final class Outputs {
 
   static Cell printf(Walk walk, Invocation reading) {
     return new Outputs(walk, reading).formatted();
-  }
-
-  static List<Argument> operands(Invocation reading) {
-    List<Argument> operands = new ArrayList<>();
-    for (Token token : reading.tokens()) {
-      if (token.kind() == Token.Kind.OPERAND) {
-        operands.add(token.argument());
-      }
-    }
-    return operands;
   }
 
   private Cell output() {

@@ -48,6 +48,14 @@ public record Invocation(
     return found;
   }
 
+  public List<Argument> operandWords() {
+    List<Argument> words = new ArrayList<>();
+    for (Token operand : tokens(Token.Kind.OPERAND)) {
+      words.add(operand.argument());
+    }
+    return words;
+  }
+
   /** The index of the first token of a kind, or the number of tokens. */
   public int first(Token.Kind kind) {
     int index = 0;
