@@ -18,7 +18,7 @@ final class EntryReader {
   private final Map<Platform, Grammar> programs = new LinkedHashMap<>();
   private final Map<Dialect, Grammar> builtins = new LinkedHashMap<>();
   private final Set<Platform> absent = new LinkedHashSet<>();
-  private final Map<String, List<String>> customs = new LinkedHashMap<>();
+  private final Map<String, List<String>> irregularForms = new LinkedHashMap<>();
   private boolean subcommands;
   private boolean keepsNames;
   private Optional<String> hazard = Optional.empty();
@@ -44,7 +44,7 @@ final class EntryReader {
         reader.subcommands,
         reader.keepsNames,
         reader.hazard,
-        Customs.of(reader.customs));
+        IrregularForms.of(reader.irregularForms));
   }
 
   private void entry(List<Line> lines) {
@@ -81,7 +81,7 @@ final class EntryReader {
           "dash-is-file",
           "dash-number",
           "plus-number" ->
-          customs.put(line.key(), line.values());
+          irregularForms.put(line.key(), line.values());
       case "absent" -> {
         for (String id : line.values()) {
           absent.add(line.constant(id, Platform.values()));

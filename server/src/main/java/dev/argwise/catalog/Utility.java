@@ -24,7 +24,7 @@ public record Utility(
     boolean subcommands,
     boolean keepsNames,
     Optional<String> hazard,
-    Customs customs) {
+    IrregularForms irregularForms) {
   /**
    * The grammar on a platform.
    *

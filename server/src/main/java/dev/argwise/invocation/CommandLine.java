@@ -63,8 +63,8 @@ public record CommandLine(
     return Intent.of(this, likely);
   }
 
-  Invocation read(Platform platform, Grammar grammar, boolean permutes, Set<Argument> strays) {
-    List<Token> tokens = Scanner.scan(utility, grammar, arguments, permutes, strays);
+  Invocation read(Platform platform, Grammar grammar, boolean permutes, Set<Argument> disguised) {
+    List<Token> tokens = Scanner.scan(utility, grammar, arguments, permutes, disguised);
     Operands operands = Roles.synopsis(grammar, tokens);
     Roles.assign(operands, tokens);
     return new Invocation(utility, platform, grammar, name, tokens, operands);

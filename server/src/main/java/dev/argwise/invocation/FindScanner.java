@@ -21,16 +21,16 @@ final class FindScanner {
     this.arguments = arguments;
   }
 
-  static List<Token> scan(Grammar grammar, List<Argument> arguments, Set<Argument> strays) {
+  static List<Token> scan(Grammar grammar, List<Argument> arguments, Set<Argument> disguised) {
     FindScanner scanner = new FindScanner(grammar, arguments);
     while (scanner.hasNext()) {
       Argument argument = scanner.peek();
-      scanner.next(argument, strays.contains(argument));
+      scanner.next(argument, disguised.contains(argument));
     }
     return scanner.tokens;
   }
 
-  private void next(Argument argument, boolean stray) {
+  private void next(Argument argument, boolean disguised) {
     if (argument.is("--") && !inPathnames && !inExpression) {
       tokens.add(Token.of(argument, Token.Kind.DELIMITER, true));
     } else if (argument.holds() != Argument.Holds.OPERAND
@@ -43,7 +43,7 @@ final class FindScanner {
           Token.option(
               argument, List.of(new OptionUse(argument.text(), option, true, Optional.empty()))));
       inExpression = true;
-    } else if (!stray && OptionWords.isOption(grammar, argument)) {
+    } else if (!disguised && OptionWords.isOption(grammar, argument)) {
       primary(argument);
     } else if (inExpression) {
       tokens.add(Token.of(argument, Token.Kind.OPTION_ARGUMENT, false));

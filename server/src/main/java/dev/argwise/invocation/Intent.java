@@ -22,7 +22,7 @@ final class Intent {
               ? line.grammar(platform).orElse(null)
               : null;
       if (grammar != null) {
-        Invocation reading = withStrays(line, read(line, platform, grammar, Set.of()));
+        Invocation reading = withDisguisedOperands(line, read(line, platform, grammar, Set.of()));
         int oddities = oddities(reading);
         if (oddities < fewest) {
           best = reading;
@@ -34,13 +34,15 @@ final class Intent {
   }
 
   private static Invocation read(
-      CommandLine line, Platform platform, Grammar grammar, Set<Argument> strays) {
-    return line.read(platform, grammar, grammar.order() != Grammar.Order.ENDS, strays);
+      CommandLine line, Platform platform, Grammar grammar, Set<Argument> disguised) {
+    return line.read(platform, grammar, grammar.order() != Grammar.Order.ENDS, disguised);
   }
 
-  private static Invocation withStrays(CommandLine line, Invocation reading) {
-    Set<Argument> strays = Strays.in(line, reading);
-    return strays.isEmpty() ? reading : read(line, reading.platform(), reading.grammar(), strays);
+  private static Invocation withDisguisedOperands(CommandLine line, Invocation reading) {
+    Set<Argument> disguised = DisguisedOperands.in(line, reading);
+    return disguised.isEmpty()
+        ? reading
+        : read(line, reading.platform(), reading.grammar(), disguised);
   }
 
   /** Counts the signs that the command was written for another platform. */

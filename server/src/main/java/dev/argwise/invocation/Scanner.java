@@ -13,7 +13,7 @@ final class Scanner {
   private final Grammar grammar;
   private final List<Argument> arguments;
   private final boolean permutes;
-  private final Set<Argument> strays;
+  private final Set<Argument> disguised;
   private final int lastScannedOperand;
   private final List<Token> tokens;
   private boolean scanning;
@@ -22,18 +22,18 @@ final class Scanner {
 
   /**
    * @param permutes whether to go on looking for options after an operand
-   * @param strays words to take as operands although they look like options
+   * @param disguised words to take as operands although they look like options
    */
   private Scanner(
       Utility utility,
       Grammar grammar,
       List<Argument> arguments,
       boolean permutes,
-      Set<Argument> strays) {
+      Set<Argument> disguised) {
     this.grammar = grammar;
     this.arguments = arguments;
     this.permutes = permutes;
-    this.strays = strays;
+    this.disguised = disguised;
     this.lastScannedOperand = utility.subcommands() ? 0 : Roles.firstHandedOn(grammar.operands());
     this.tokens = new ArrayList<>(arguments.size());
     this.scanning = grammar.style() != Grammar.Style.PLAIN;
@@ -44,11 +44,11 @@ final class Scanner {
       Grammar grammar,
       List<Argument> arguments,
       boolean permutes,
-      Set<Argument> strays) {
+      Set<Argument> disguised) {
     if (grammar.style() == Grammar.Style.FIND) {
-      return FindScanner.scan(grammar, arguments, strays);
+      return FindScanner.scan(grammar, arguments, disguised);
     }
-    Scanner scanner = new Scanner(utility, grammar, arguments, permutes, strays);
+    Scanner scanner = new Scanner(utility, grammar, arguments, permutes, disguised);
     while (scanner.tokens.size() < arguments.size()) {
       scanner.next(arguments.get(scanner.tokens.size()));
     }
@@ -65,7 +65,7 @@ final class Scanner {
       tokens.add(Token.option(argument, List.of(OptionWords.undefined(argument.text(), true))));
       scanning = false;
       revisionsFollow = true;
-    } else if (!scanning || argument.is("--") || strays.contains(argument)) {
+    } else if (!scanning || argument.is("--") || disguised.contains(argument)) {
       operand(argument);
     } else if (argument.holds() != Argument.Holds.OPERAND) {
       expandedOptions(argument);

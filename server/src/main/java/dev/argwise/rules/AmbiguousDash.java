@@ -92,7 +92,7 @@ final class AmbiguousDash extends CommandRule {
   }
 
   private Optional<Finding> optionArgument(Call call, Invocation invocation, Token dash) {
-    if (!LateOptions.isAnyOf(dash, invocation.utility().customs().dashIsFile())) {
+    if (!LateOptions.isAnyOf(dash, invocation.utility().irregularForms().dashIsFile())) {
       return Optional.empty();
     }
     String message =

@@ -52,7 +52,7 @@ final class LateOptions {
               && token.options().get(token.options().size() - 1).wordsTaken() > 0;
       if (lacksArgument
           || token.argument().appended()
-          || isAnyOf(token, invocation.utility().customs().betweenOperands())) {
+          || isAnyOf(token, invocation.utility().irregularForms().betweenOperands())) {
         return false;
       }
     }
@@ -69,7 +69,7 @@ final class LateOptions {
       boolean hasEffects = Effects.in(token.argument().word());
       if (token.hasUnknownOption()
           || token.argument().holds() == Argument.Holds.EITHER
-          || isAnyOf(token, invocation.utility().customs().positional())
+          || isAnyOf(token, invocation.utility().irregularForms().positional())
           || (hasEffects && effects && token.kind() != Token.Kind.OPERAND)) {
         return false;
       }

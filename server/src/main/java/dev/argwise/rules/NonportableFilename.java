@@ -6,8 +6,8 @@ import dev.argwise.flow.Text;
 import dev.argwise.flow.names.CaseCollisions;
 import dev.argwise.flow.names.NameUse;
 import dev.argwise.flow.names.NameUses;
-import dev.argwise.flow.names.Origin;
 import dev.argwise.flow.names.Renaming;
+import dev.argwise.flow.names.WrittenAt;
 import dev.argwise.flow.names.WrittenName;
 import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.pathname.Collisions;
@@ -155,7 +155,7 @@ final class NonportableFilename implements Rule {
 
     /** Names that take their flaw from the same assignment count as one. */
     private boolean isFirst(Fault fault) {
-      Optional<Origin> origin = fault.component().origin(Math.max(0, fault.index()));
+      Optional<WrittenAt> origin = fault.component().origin(Math.max(0, fault.index()));
       boolean newName = reported.add(fault.component().key());
       boolean newPlace =
           fault.index() < 0 || origin.isEmpty() || reported.add("//" + origin.get().key());
@@ -166,7 +166,7 @@ final class NonportableFilename implements Rule {
       Component component = fault.component();
       Word word = component.name().use().word();
       List<Finding.Related> related = new ArrayList<>();
-      Optional<Origin> origin = component.origin(Math.max(0, fault.index()));
+      Optional<WrittenAt> origin = component.origin(Math.max(0, fault.index()));
       if (origin.isPresent()) {
         Text.Known piece = origin.get().piece();
         Span span = piece.part().span();

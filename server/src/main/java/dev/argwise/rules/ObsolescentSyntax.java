@@ -1,7 +1,7 @@
 package dev.argwise.rules;
 
-import dev.argwise.catalog.Customs;
 import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.IrregularForms;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
@@ -50,7 +50,7 @@ final class ObsolescentSyntax extends CommandRule {
   /** The +1 or the -2 of sort +1 -2. */
   static boolean isSortKey(Invocation invocation, Token token) {
     String text = token.argument().text();
-    return invocation.utility().customs().plusNumber().orElse("").startsWith("-k")
+    return invocation.utility().irregularForms().plusNumber().orElse("").startsWith("-k")
         && token.kind() == Token.Kind.OPTION
         && text.length() > 1
         && Character.isDigit(text.charAt(1));
@@ -66,7 +66,7 @@ final class ObsolescentSyntax extends CommandRule {
                 && invocation.tokens().size() <= 2;
     if (text.startsWith("+")) {
       return (number || text.length() == 1)
-          && invocation.utility().customs().plusNumber().isPresent();
+          && invocation.utility().irregularForms().plusNumber().isPresent();
     }
     return text.startsWith("-")
         && number
@@ -76,9 +76,10 @@ final class ObsolescentSyntax extends CommandRule {
 
   private static Optional<Fix> count(Call call, Invocation invocation, Token token) {
     Argument word = token.argument();
-    Customs customs = invocation.utility().customs();
+    IrregularForms irregularForms = invocation.utility().irregularForms();
     String option =
-        (word.text().startsWith("+") ? customs.plusNumber() : customs.dashNumber()).orElse(null);
+        (word.text().startsWith("+") ? irregularForms.plusNumber() : irregularForms.dashNumber())
+            .orElse(null);
     if (option == null || word.quoted()) {
       return Optional.empty();
     }

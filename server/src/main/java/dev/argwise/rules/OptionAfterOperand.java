@@ -89,7 +89,8 @@ final class OptionAfterOperand extends CommandRule {
       Token token = tokens.get(index);
       boolean between =
           index < lastOperand
-              && LateOptions.isAnyOf(token, invocation.utility().customs().betweenOperands());
+              && LateOptions.isAnyOf(
+                  token, invocation.utility().irregularForms().betweenOperands());
       boolean accepted =
           between
               || (isCustomaryLast(invocation, index) && isTraditional(call, invocation, settings))
@@ -104,7 +105,7 @@ final class OptionAfterOperand extends CommandRule {
   private static boolean isCustomaryLast(Invocation invocation, int index) {
     return index >= invocation.tokens().size() - 2
         && LateOptions.isAnyOf(
-            invocation.tokens().get(index), invocation.utility().customs().afterOperands());
+            invocation.tokens().get(index), invocation.utility().irregularForms().afterOperands());
   }
 
   /** Whether every word before the option that was taken for an operand may be something else. */

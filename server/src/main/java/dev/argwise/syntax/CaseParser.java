@@ -73,7 +73,7 @@ final class CaseParser {
   /** Reads up to the parenthesis. What has none is left to be read as a command, if it can be. */
   private List<Word> patterns() {
     int from = cursor.index;
-    int mark = pass.wordPile.mark();
+    int mark = pass.wordStack.mark();
     int substitutions = pass.expansions.substitutions;
     boolean mayBeCommand = !cursor.token().endsList();
     int errors = pass.problems.count;
@@ -83,10 +83,10 @@ final class CaseParser {
       pass.lines.skipBlanks();
       complete = cursor.atWord();
       if (complete) {
-        pass.wordPile.add(pass.words.word());
+        pass.wordStack.add(pass.words.word());
       }
     } while (complete && takeAfterBlanks("|"));
-    List<Word> patterns = pass.wordPile.take(mark);
+    List<Word> patterns = pass.wordStack.take(mark);
     if (complete && takeAfterBlanks(")")) {
       return patterns;
     }

@@ -120,11 +120,11 @@ final class CompoundParser {
     pass.lines.skipLines();
     Optional<List<Word>> words = Optional.empty();
     if (pass.blocks.take(block, Token.IN)) {
-      int mark = pass.wordPile.mark();
+      int mark = pass.wordStack.mark();
       for (pass.lines.skipBlanks(); cursor.atWord(); pass.lines.skipBlanks()) {
-        pass.wordPile.add(pass.words.word());
+        pass.wordStack.add(pass.words.word());
       }
-      words = Optional.of(pass.wordPile.take(mark));
+      words = Optional.of(pass.wordStack.take(mark));
     }
     Sequence body = forBody(block);
     return new Command.For(block.start, pass.blocks.leave(block), variable, words, body);
@@ -229,7 +229,7 @@ final class CompoundParser {
         }
         return null;
       }
-      int afterName = afterTokenAndName();
+      int afterName = cursor.afterBlanks(afterCoprocessName(next));
       next = cursor.tokenAt(afterName).opensCompound() ? afterName : next;
     } else if (afterEmptyParentheses(next) >= 0) {
       return null;
@@ -239,6 +239,15 @@ final class CompoundParser {
     Command command = pass.lists.command();
     pass.budget.ascend();
     return command == null ? null : new Command.Background(start, command.end(), command);
+  }
+
+  /** The name may have quotes and variables in it. */
+  private int afterCoprocessName(int from) {
+    int end = from;
+    while (!Cursor.endsWord(cursor.at(end))) {
+      end++;
+    }
+    return end;
   }
 
   /** A ksh name space runs its commands at once, like a group. */

@@ -72,13 +72,13 @@ final class ExpansionParser {
   WordPart.Arithmetic arithmetic(int open, String opener, String closer, boolean quoted) {
     int outerLimit = pass.enclosures.enter(open, quoted);
     pass.budget.descend();
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     pass.words.addParts(
         closer.equals("]") ? WordParser.Context.SUBSCRIPT : WordParser.Context.ARITHMETIC);
     pass.budget.ascend();
     pass.enclosures.leave(open, opener, closer, outerLimit);
     return new WordPart.Arithmetic(
-        cursor.input.start(open), cursor.end(), pass.partPile.take(mark));
+        cursor.input.start(open), cursor.end(), pass.partStack.take(mark));
   }
 
   WordPart processSubstitution() {

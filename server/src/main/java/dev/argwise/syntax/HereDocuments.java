@@ -241,7 +241,7 @@ final class HereDocuments {
     pass.budget.depth = Math.max(outerDepth, document.depth());
     strippingTabs = document.stripsTabs();
     pass.blocks.current = null;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     cursor.index = strippingTabs ? afterTabs(cursor.index) : cursor.index;
     pass.quotes.addExpandingText(false);
     finish();
@@ -250,7 +250,7 @@ final class HereDocuments {
     strippingTabs = outerStripping;
     pass.budget.depth = outerDepth;
     cursor.limit = outerLimit;
-    return new Word(start, end, pass.partPile.take(mark));
+    return new Word(start, end, pass.partStack.take(mark));
   }
 
   private String text(Pending document, int to) {

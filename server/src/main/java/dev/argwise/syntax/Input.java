@@ -92,7 +92,7 @@ final class Input {
   }
 
   /** Adds plain characters to a word, in as many parts as keep each literal true to the file. */
-  void addLiteral(int from, int to, Pile<WordPart> parts) {
+  void addLiteral(int from, int to, NodeStack<WordPart> parts) {
     if (from >= to) {
       return;
     }

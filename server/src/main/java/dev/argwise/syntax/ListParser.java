@@ -22,7 +22,7 @@ final class ListParser {
 
   /** Reads a whole script, up to any payload. */
   Sequence script() {
-    int mark = pass.commandPile.mark();
+    int mark = pass.commandStack.mark();
     if (readUntilExit()) {
       new Payload(pass, cursor).readCodeAfterExit();
     }
@@ -63,7 +63,7 @@ final class ListParser {
 
   /** Reads commands up to the limit or a token for an open block. */
   Sequence list() {
-    int mark = pass.commandPile.mark();
+    int mark = pass.commandStack.mark();
     while (true) {
       int c = pass.lines.skipLines();
       if (c == Cursor.END || c == '\n' || atBraceOfSubstitution()) {
@@ -85,7 +85,7 @@ final class ListParser {
   }
 
   private Sequence sequence(int mark) {
-    List<Command> commands = pass.commandPile.take(mark);
+    List<Command> commands = pass.commandStack.take(mark);
     return commands.isEmpty()
         ? empty()
         : new Sequence(commands.get(0).start(), last(commands).end(), commands);
@@ -95,7 +95,7 @@ final class ListParser {
     return new Sequence(cursor.end(), cursor.end(), Nodes.none());
   }
 
-  /** Adds a command with its separator to the pile, or skips a token that starts none. */
+  /** Adds a command with its separator to the stack, or skips a token that starts none. */
   private @Nullable Command item() {
     Command command = chain();
     if (command == null) {
@@ -116,7 +116,7 @@ final class ListParser {
     } else if (c != '\n' && c != Cursor.END && c != '}' && !cursor.token().endsList()) {
       pass.problems.reportHere("';' or a new line is missing before this");
     }
-    pass.commandPile.add(command);
+    pass.commandStack.add(command);
     return command;
   }
 
@@ -157,8 +157,8 @@ final class ListParser {
     if (first == null || connector() == null) {
       return first;
     }
-    int mark = pass.commandPile.mark();
-    pass.commandPile.add(first);
+    int mark = pass.commandStack.mark();
+    pass.commandStack.add(first);
     List<Connector> connectors = new ArrayList<>(2);
     for (Connector connector = connector(); connector != null; connector = connector()) {
       int from = cursor.index;
@@ -171,10 +171,10 @@ final class ListParser {
         reportNoCommand(from, end, operator);
       } else {
         connectors.add(connector);
-        pass.commandPile.add(next);
+        pass.commandStack.add(next);
       }
     }
-    List<Command> commands = pass.commandPile.take(mark);
+    List<Command> commands = pass.commandStack.take(mark);
     return connectors.isEmpty()
         ? first
         : new Command.AndOr(first.start(), last(commands).end(), commands, List.copyOf(connectors));
@@ -205,25 +205,37 @@ final class ListParser {
     if (!negated && !atPipe()) {
       return first;
     }
-    int mark = pass.commandPile.mark();
-    pass.commandPile.add(first);
+    int mark = pass.commandStack.mark();
+    pass.commandStack.add(first);
     while (atPipe()) {
       int from = cursor.index++;
       String operator = cursor.take("&") ? "|&" : "|";
       int end = cursor.end();
       pass.lines.skipLines();
       skipTime();
+      skipLateBang();
       Command next = command();
       if (next == null) {
         reportNoCommand(from, end, operator);
       } else {
-        pass.commandPile.add(next);
+        pass.commandStack.add(next);
       }
     }
-    List<Command> commands = pass.commandPile.take(mark);
+    List<Command> commands = pass.commandStack.take(mark);
     return commands.size() == 1 && !negated
         ? first
         : new Command.Pipeline(start, last(commands).end(), negated, commands);
+  }
+
+  /** Only ksh lets {@code !} stand before a later command of a pipeline. */
+  private void skipLateBang() {
+    while (cursor.token() == Token.BANG) {
+      if (pass.dialect != Dialect.KSH) {
+        pass.problems.reportHere("'!' can only stand at the start of a pipeline");
+      }
+      cursor.skipToken();
+      pass.lines.skipBlanks();
+    }
   }
 
   /** In ksh, {@code |&} starts a coprocess instead. */

@@ -122,9 +122,9 @@ final class ParameterParser {
   /** In <code>${x///}</code> the third slash is the pattern. */
   private Word pattern(String operator) {
     int from = cursor.index;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     if (operator.equals("//") && cursor.peek() == '/') {
-      cursor.input.addLiteral(from, ++cursor.index, pass.partPile);
+      cursor.input.addLiteral(from, ++cursor.index, pass.partStack);
     }
     pass.words.addParts(Context.PATTERN);
     return pass.words.finish(from, mark);

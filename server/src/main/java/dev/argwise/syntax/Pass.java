@@ -10,9 +10,9 @@ final class Pass {
   final Cursor cursor;
   final Budget budget;
   final Lookahead lookahead;
-  final Pile<WordPart> partPile;
-  final Pile<Word> wordPile;
-  final Pile<Command> commandPile;
+  final NodeStack<WordPart> partStack;
+  final NodeStack<Word> wordStack;
+  final NodeStack<Command> commandStack;
   final Lines lines;
   final Problems problems;
   final Enclosures enclosures;
@@ -36,9 +36,9 @@ final class Pass {
     cursor = new Cursor(input);
     budget = new Budget(input.chars.length);
     lookahead = new Lookahead(cursor, budget);
-    partPile = new Pile<>(budget);
-    wordPile = new Pile<>(budget);
-    commandPile = new Pile<>(budget);
+    partStack = new NodeStack<>(budget);
+    wordStack = new NodeStack<>(budget);
+    commandStack = new NodeStack<>(budget);
     lines = new Lines(this, cursor);
     problems = new Problems(cursor, lines, budget, repairs, suspects);
     enclosures = new Enclosures(this, cursor, problems);

@@ -44,7 +44,7 @@ final class Payload {
   }
 
   private boolean readIfSound() {
-    int commandMark = pass.commandPile.mark();
+    int commandMark = pass.commandStack.mark();
     int commentMark = pass.lines.comments.size();
     Problems.Mark problemMark = pass.problems.mark();
     Input input = cursor.input;
@@ -61,7 +61,7 @@ final class Payload {
         throw e;
       }
     }
-    pass.commandPile.take(commandMark);
+    pass.commandStack.take(commandMark);
     pass.lines.comments.subList(commentMark, pass.lines.comments.size()).clear();
     pass.problems.reset(problemMark);
     pass.hereDocuments.abandon();
@@ -111,7 +111,7 @@ final class Payload {
 
   /** Whether the exit is like {@code exec tclsh "$0"}. */
   private boolean handsOverOwnFile() {
-    if (!(pass.commandPile.last() instanceof Command.Simple simple)) {
+    if (!(pass.commandStack.last() instanceof Command.Simple simple)) {
       return false;
     }
     List<Word> words = simple.words();

@@ -34,7 +34,7 @@ final class QuoteParser {
       origins = List.of(new Origin(start, cursor.end(), length, verbatim));
     }
     String text = input.text.substring(from + 1, cursor.index);
-    pass.partPile.add(new WordPart.Quoted(start, cursor.end(), text, origins));
+    pass.partStack.add(new WordPart.Quoted(start, cursor.end(), text, origins));
   }
 
   WordPart singleQuoted() {
@@ -63,11 +63,11 @@ final class QuoteParser {
     String opener = cursor.peek() == '$' ? "$\"" : "\"";
     cursor.take(opener);
     int outerLimit = pass.enclosures.enter(open, false);
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     addExpandingText(true);
     pass.enclosures.leave(open, opener, "\"", outerLimit);
     return new WordPart.DoubleQuoted(
-        cursor.input.start(open), cursor.end(), pass.partPile.take(mark));
+        cursor.input.start(open), cursor.end(), pass.partStack.take(mark));
   }
 
   /** Adds the parts up to a closing double quote, or those of a here-document up to the limit. */
@@ -83,7 +83,7 @@ final class QuoteParser {
         break;
       }
       if (c == '\n' && stripsTabs && cursor.at(i + 1) == '\t') {
-        cursor.input.addLiteral(text, i + 1, pass.partPile);
+        cursor.input.addLiteral(text, i + 1, pass.partStack);
         i = pass.hereDocuments.afterTabs(i + 1);
         text = i;
       } else if ((c == '$' || c == '`' || c == '\\') && startsPart(i, inQuotes ? "\"" : "")) {
@@ -94,7 +94,7 @@ final class QuoteParser {
       }
     }
     cursor.index = i;
-    cursor.input.addLiteral(text, i, pass.partPile);
+    cursor.input.addLiteral(text, i, pass.partStack);
   }
 
   /**
@@ -103,7 +103,7 @@ final class QuoteParser {
    */
   Word quotedOperand() {
     int from = cursor.index;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     int text = from;
     int pairEnd = -1;
     int i = from;
@@ -120,7 +120,7 @@ final class QuoteParser {
       }
     }
     cursor.index = i;
-    cursor.input.addLiteral(text, i, pass.partPile);
+    cursor.input.addLiteral(text, i, pass.partStack);
     return pass.words.finish(from, mark);
   }
 
@@ -143,13 +143,13 @@ final class QuoteParser {
 
   /** Adds the text before i and the part at i, and returns the index after that. */
   private int addPart(int text, int i, boolean inQuotes) {
-    cursor.input.addLiteral(text, i, pass.partPile);
+    cursor.input.addLiteral(text, i, pass.partStack);
     cursor.index = i;
     switch (cursor.chars[i]) {
       case '\\' -> addEscape();
-      case '"' -> pass.partPile.add(doubleQuoted());
-      case '`' -> pass.partPile.add(pass.expansions.backquoted(inQuotes));
-      default -> pass.partPile.add(pass.expansions.dollar(true));
+      case '"' -> pass.partStack.add(doubleQuoted());
+      case '`' -> pass.partStack.add(pass.expansions.backquoted(inQuotes));
+      default -> pass.partStack.add(pass.expansions.dollar(true));
     }
     return cursor.index;
   }

@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
 final class SimpleCommandParser {
   private final Pass pass;
   private final Cursor cursor;
-  private final Pile<Assignment> assignmentPile;
+  private final NodeStack<Assignment> assignmentStack;
 
   SimpleCommandParser(Pass pass, Cursor cursor) {
     this.pass = pass;
     this.cursor = cursor;
-    this.assignmentPile = new Pile<>(pass.budget);
+    this.assignmentStack = new NodeStack<>(pass.budget);
   }
 
   /** Reads the command at the cursor, if there is one. */
   @Nullable Command command() {
     int from = cursor.index;
     int end = -1;
-    int assignmentMark = assignmentPile.mark();
-    int wordMark = pass.wordPile.mark();
+    int assignmentMark = assignmentStack.mark();
+    int wordMark = pass.wordStack.mark();
     List<Redirect> redirects = Nodes.none();
     Word name = null;
     for (; ; pass.lines.skipBlanks()) {
@@ -35,7 +35,7 @@ final class SimpleCommandParser {
       } else {
         Assignment assignment = assignment();
         if (assignment != null) {
-          assignmentPile.add(assignment);
+          assignmentStack.add(assignment);
           end = assignment.end();
           continue;
         }
@@ -55,19 +55,19 @@ final class SimpleCommandParser {
     return new Command.Simple(
         cursor.input.start(from),
         end,
-        assignmentPile.take(assignmentMark),
-        pass.wordPile.take(wordMark),
+        assignmentStack.take(assignmentMark),
+        pass.wordStack.take(wordMark),
         RedirectParser.finished(redirects));
   }
 
   private int addWord(Word word) {
-    pass.wordPile.add(word);
+    pass.wordStack.add(word);
     return word.end();
   }
 
   private Word argument(Word name) {
     int from = cursor.index;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     pass.words.addParts(WordParser.Context.COMMAND);
     if (cursor.peek() == '(' && cursor.chars[cursor.index - 1] == '=' && takesArrays(name)) {
       addArray();
@@ -110,14 +110,14 @@ final class SimpleCommandParser {
     }
     Optional<Word> subscript = Optional.empty();
     if (close >= 0) {
-      int mark = pass.partPile.mark();
+      int mark = pass.partStack.mark();
       cursor.index = bracket + 1;
       addSubscript(close);
       subscript = Optional.of(pass.words.finish(bracket + 1, mark));
     }
     cursor.index = valueFrom;
     int operatorEnd = cursor.end();
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     if (cursor.at(cursor.joined(valueFrom)) == '(') {
       cursor.index = cursor.joined(valueFrom);
       addArray();
@@ -146,11 +146,11 @@ final class SimpleCommandParser {
   private void addArray() {
     int open = cursor.index++;
     Blocks.Block block = pass.blocks.open("(", open);
-    int mark = pass.wordPile.mark();
+    int mark = pass.wordStack.mark();
     boolean compound = pass.dialect == Dialect.KSH;
     for (int c = pass.lines.skipLines(); ; c = pass.lines.skipLines()) {
       if (cursor.atWord() || (compound && c == '(')) {
-        pass.wordPile.add(element(compound));
+        pass.wordStack.add(element(compound));
       } else if (compound && c == ';') {
         cursor.index++;
       } else {
@@ -158,13 +158,13 @@ final class SimpleCommandParser {
       }
     }
     int end = pass.blocks.close(block, Token.CLOSE_PAREN);
-    pass.partPile.add(new WordPart.Elements(block.start, end, pass.wordPile.take(mark)));
+    pass.partStack.add(new WordPart.Elements(block.start, end, pass.wordStack.take(mark)));
     pass.words.addParts(WordParser.Context.COMMAND);
   }
 
   private Word element(boolean mayNest) {
     int from = cursor.index;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     int close = cursor.peek() == '[' ? pass.lookahead.closingBracket(from) : -1;
     int valueFrom = close < 0 ? -1 : pass.lookahead.afterAssignmentOperator(close + 1);
     if (valueFrom >= 0) {

@@ -84,14 +84,14 @@ final class WordParser {
 
   Word read(Context context) {
     int from = cursor.index;
-    int mark = pass.partPile.mark();
+    int mark = pass.partStack.mark();
     addParts(context);
     return finish(from, mark);
   }
 
   /** The word that starts at an index and has the parts since the mark. */
   Word finish(int from, int mark) {
-    List<WordPart> parts = pass.partPile.take(mark);
+    List<WordPart> parts = pass.partStack.take(mark);
     if (parts.isEmpty()) {
       return new Word(cursor.input.end(from), cursor.input.end(from), parts);
     }
@@ -102,7 +102,7 @@ final class WordParser {
     return new Word(cursor.end(), cursor.end(), Nodes.none());
   }
 
-  /** Adds parts to the pile, up to the end of the word. */
+  /** Adds parts to the stack, up to the end of the word. */
   void addParts(Context context) {
     char[] chars = cursor.chars;
     int limit = cursor.limit;
@@ -120,7 +120,7 @@ final class WordParser {
       int glob = c == '(' ? globOperator(context, text, i) : -1;
       if (glob >= 0 || startsPart(context, c, i)) {
         cursor.index = glob >= 0 ? glob : i;
-        cursor.input.addLiteral(text, cursor.index, pass.partPile);
+        cursor.input.addLiteral(text, cursor.index, pass.partStack);
         addPart(chars[cursor.index]);
         i = cursor.index;
         text = i;
@@ -132,7 +132,7 @@ final class WordParser {
       }
     }
     cursor.index = i;
-    cursor.input.addLiteral(text, i, pass.partPile);
+    cursor.input.addLiteral(text, i, pass.partStack);
   }
 
   private boolean startsPart(Context context, char c, int i) {
@@ -158,12 +158,12 @@ final class WordParser {
   private void addPart(char first) {
     switch (first) {
       case '\\' -> pass.quotes.addEscape();
-      case '\'' -> pass.partPile.add(pass.quotes.singleQuoted());
-      case '"' -> pass.partPile.add(pass.quotes.doubleQuoted());
-      case '`' -> pass.partPile.add(pass.expansions.backquoted(false));
-      case '$' -> pass.partPile.add(pass.expansions.dollar(false));
-      case '<', '>' -> pass.partPile.add(pass.expansions.processSubstitution());
-      default -> pass.partPile.add(extendedGlob(first));
+      case '\'' -> pass.partStack.add(pass.quotes.singleQuoted());
+      case '"' -> pass.partStack.add(pass.quotes.doubleQuoted());
+      case '`' -> pass.partStack.add(pass.expansions.backquoted(false));
+      case '$' -> pass.partStack.add(pass.expansions.dollar(false));
+      case '<', '>' -> pass.partStack.add(pass.expansions.processSubstitution());
+      default -> pass.partStack.add(extendedGlob(first));
     }
   }
 
@@ -172,13 +172,13 @@ final class WordParser {
     cursor.index += 2;
     int outerLimit = pass.enclosures.enter(open, false);
     pass.budget.descend();
-    int mark = pass.wordPile.mark();
+    int mark = pass.wordStack.mark();
     do {
-      pass.wordPile.add(read(Context.ALTERNATIVE));
+      pass.wordStack.add(read(Context.ALTERNATIVE));
     } while (cursor.take("|"));
     pass.budget.ascend();
     pass.enclosures.leave(open, operator + "(", ")", outerLimit);
     return new WordPart.ExtendedGlob(
-        cursor.input.start(open), cursor.end(), operator, pass.wordPile.take(mark));
+        cursor.input.start(open), cursor.end(), operator, pass.wordStack.take(mark));
   }
 }

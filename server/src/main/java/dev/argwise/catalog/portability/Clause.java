@@ -1,5 +1,6 @@
 package dev.argwise.catalog.portability;
 
+import dev.argwise.catalog.Wildcards;
 import java.util.List;
 
 /**

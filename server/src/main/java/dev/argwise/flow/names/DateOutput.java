@@ -90,9 +90,9 @@ final class DateOutput {
             end++;
           }
           end = Math.min(end + 1, text.length());
-          name.append(sample(text.substring(at, end)), new Origin(known, at, end - at));
+          name.append(sample(text.substring(at, end)), new WrittenAt(known, at, end - at));
         } else {
-          name.append(text.substring(at, end), new Origin(known, at, 1));
+          name.append(text.substring(at, end), new WrittenAt(known, at, 1));
         }
         at = end;
       }

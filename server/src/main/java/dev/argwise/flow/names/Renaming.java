@@ -77,7 +77,7 @@ public final class Renaming {
     for (WrittenName name : names) {
       for (Component component : name.components()) {
         for (int i = 0; i < component.text().length(); i++) {
-          Origin origin = component.origin(i).orElse(null);
+          WrittenAt origin = component.origin(i).orElse(null);
           if (origin != null && origin.piece().source() == facts.source() && !isOwn(origin, name)) {
             starts.add(origin.piece().part().start());
           }
@@ -89,7 +89,7 @@ public final class Renaming {
 
   /** Such text may be only the start of a name, so its spelling is left to the words it reaches. */
   private static boolean isPassedOn(Component component, Set<Integer> passedOn) {
-    for (Origin origin : Respelling.changed(component)) {
+    for (WrittenAt origin : Respelling.changed(component)) {
       if (isOwn(origin, component.name()) && passedOn.contains(origin.piece().part().start())) {
         return true;
       }
@@ -97,7 +97,7 @@ public final class Renaming {
     return false;
   }
 
-  private static boolean isOwn(Origin origin, WrittenName name) {
+  private static boolean isOwn(WrittenAt origin, WrittenName name) {
     return name.use().word().span().touches(origin.piece().part().start());
   }
 
@@ -127,7 +127,7 @@ public final class Renaming {
               && claims.getOrDefault(Collisions.key(newName.get()), Set.of()).size() == 1;
       for (Component component : flawed.getOrDefault(key, List.of())) {
         possible &= component.name().use().editable() && respelling.add(component);
-        for (Origin origin : Respelling.changed(component)) {
+        for (WrittenAt origin : Respelling.changed(component)) {
           Set<String> sharing = keysByOrigin.remove(origin.key());
           linked.addAll(sharing == null ? Set.of() : sharing);
         }
@@ -168,7 +168,7 @@ public final class Renaming {
       }
     }
     same.add(component);
-    for (Origin origin : Respelling.changed(component)) {
+    for (WrittenAt origin : Respelling.changed(component)) {
       put(keysByOrigin, origin.key(), key);
     }
   }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 
 /** Turns new spellings of components into edits. It writes only characters that need no quotes. */
 final class Respelling {
-  private record Change(Origin origin, String text) {}
+  private record Change(WrittenAt origin, String text) {}
 
   private final Source source;
 
@@ -27,8 +27,8 @@ final class Respelling {
   }
 
   /** Where the characters are written that the portable spelling changes. */
-  static List<Origin> changed(Component component) {
-    List<Origin> origins = new ArrayList<>();
+  static List<WrittenAt> changed(Component component) {
+    List<WrittenAt> origins = new ArrayList<>();
     List<String> spelling = PortableSpelling.of(component.text()).orElse(List.of());
     for (int i = 0; i < spelling.size(); i++) {
       if (differs(component, spelling, i) && component.origin(i).isPresent()) {
@@ -43,7 +43,7 @@ final class Respelling {
     List<String> spelling = PortableSpelling.of(component.text()).orElse(List.of());
     for (int i = 0; i < spelling.size(); i++) {
       if (differs(component, spelling, i)) {
-        Origin origin = component.origin(i).orElse(null);
+        WrittenAt origin = component.origin(i).orElse(null);
         if (origin == null || origin.piece().source() != source) {
           return false;
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns one text of a word into pathnames, in which only the characters of names remain. */
 final class Speller {
   /** From this index of the text on, characters come from the origin, or from nowhere in sight. */
-  private record Run(int at, @Nullable Origin origin, boolean advances) {}
+  private record Run(int at, @Nullable WrittenAt origin, boolean advances) {}
 
   private final NameUse use;
   private final StringBuilder text = new StringBuilder();
@@ -58,12 +58,12 @@ final class Speller {
     if (known.pattern()) {
       unquoted.set(text.length(), text.length() + known.text().length());
     }
-    runs.add(new Run(text.length(), new Origin(known, 0, 1), true));
+    runs.add(new Run(text.length(), new WrittenAt(known, 0, 1), true));
     text.append(known.text());
   }
 
   /** Appends characters that all come from one place. */
-  void append(String characters, @Nullable Origin origin) {
+  void append(String characters, @Nullable WrittenAt origin) {
     runs.add(new Run(text.length(), origin, false));
     text.append(characters);
   }
@@ -125,7 +125,7 @@ final class Speller {
     }
   }
 
-  Optional<Origin> origin(int index) {
+  Optional<WrittenAt> origin(int index) {
     int low = 0;
     int high = runs.size() - 1;
     while (low < high) {
@@ -137,9 +137,9 @@ final class Speller {
       }
     }
     Run run = runs.get(low);
-    Origin first = run.origin();
+    WrittenAt first = run.origin();
     return first != null && run.advances()
-        ? Optional.of(new Origin(first.piece(), index - run.at(), 1))
+        ? Optional.of(new WrittenAt(first.piece(), index - run.at(), 1))
         : Optional.ofNullable(first);
   }
 

@@ -36,7 +36,7 @@ public final class WrittenName {
       return key.toString();
     }
 
-    public Optional<Origin> origin(int index) {
+    public Optional<WrittenAt> origin(int index) {
       // The suffix that split adds is in the component, but not in the name as written.
       return start + index < name.indexes.length
           ? name.speller.origin(name.indexes[start + index])

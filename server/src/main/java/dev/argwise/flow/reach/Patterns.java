@@ -1,6 +1,6 @@
 package dev.argwise.flow.reach;
 
-import dev.argwise.catalog.portability.Wildcards;
+import dev.argwise.catalog.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package dev.argwise.rules.portability;
 
 import dev.argwise.catalog.Option;
+import dev.argwise.catalog.Wildcards;
 import dev.argwise.catalog.portability.Clause;
 import dev.argwise.catalog.portability.Quirk;
-import dev.argwise.catalog.portability.Wildcards;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.OptionUse;

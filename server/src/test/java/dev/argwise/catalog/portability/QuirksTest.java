@@ -8,6 +8,7 @@ import dev.argwise.Programs;
 import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Utility;
+import dev.argwise.catalog.Wildcards;
 import dev.argwise.catalog.portability.Quirk.Effect;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;

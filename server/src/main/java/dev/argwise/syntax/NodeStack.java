@@ -7,12 +7,12 @@ import java.util.List;
  * One stack for all the unfinished lists of a kind of node, so that each list is allocated once, at
  * its final size. A list starts at a mark, and nested lists are taken off before it goes on.
  */
-final class Pile<T> {
+final class NodeStack<T> {
   private final Budget budget;
   private Object[] items = new Object[32];
   private int size;
 
-  Pile(Budget budget) {
+  NodeStack(Budget budget) {
     this.budget = budget;
   }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param index where in the piece's text
  * @param length more than 1 for a conversion of date, such as %T, that gives the character
  */
-public record Origin(Text.Known piece, int index, int length) {
+public record WrittenAt(Text.Known piece, int index, int length) {
   /** The same for two origins only if they are the same place. */
   public String key() {
     return piece.source().name() + ":" + piece.part().start() + ":" + index;

@@ -8,27 +8,28 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds the words that look like options to a utility, but that their author meant as operands. */
-final class Strays {
-  private Strays() {}
+final class DisguisedOperands {
+  private DisguisedOperands() {}
 
   static Set<Argument> in(CommandLine line, Invocation reading) {
-    Set<Argument> strays = Set.of();
+    Set<Argument> disguised = Set.of();
     int missing = reading.missingOperands();
     boolean afterOperand = false;
     for (Token token : reading.tokens()) {
       if (token.kind() == Token.Kind.OPTION
-          && isStray(line, reading, token, missing > 0, afterOperand)) {
-        strays = strays.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>()) : strays;
-        strays.add(token.argument());
+          && isMeantAsOperand(line, reading, token, missing > 0, afterOperand)) {
+        disguised =
+            disguised.isEmpty() ? Collections.newSetFromMap(new IdentityHashMap<>()) : disguised;
+        disguised.add(token.argument());
         missing--;
         afterOperand = true;
       }
       afterOperand |= token.kind() == Token.Kind.OPERAND;
     }
-    return strays;
+    return disguised;
   }
 
-  private static boolean isStray(
+  private static boolean isMeantAsOperand(
       CommandLine line, Invocation reading, Token token, boolean needed, boolean afterOperand) {
     Argument argument = token.argument();
     String text = argument.text();
@@ -43,7 +44,7 @@ final class Strays {
           && !isOptionAnywhere(line, argument);
     }
     if (!token.hasUnknownOption()) {
-      return isDisguised(
+      return spellsOptionsByChance(
           reading,
           token,
           needed || (!line.fed() && isPatternOfAFile(reading, token)),
@@ -62,7 +63,7 @@ final class Strays {
   }
 
   /** Whether a word is an operand although it happens to spell valid options. */
-  private static boolean isDisguised(
+  private static boolean spellsOptionsByChance(
       Invocation reading, Token token, boolean needed, boolean afterOperand) {
     Argument argument = token.argument();
     OptionUse last = token.options().get(token.options().size() - 1);

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param dashNumber the text that replaces the hyphen of the obsolescent -42, such as "-n "
  * @param plusNumber the text that replaces the sign of the obsolescent +2, such as "-n +"
  */
-public record Customs(
+public record IrregularForms(
     List<String> betweenOperands,
     List<String> positional,
     List<String> afterOperands,
     List<String> dashIsFile,
     Optional<String> dashNumber,
     Optional<String> plusNumber) {
-  static Customs of(Map<String, List<String>> lines) {
-    return new Customs(
+  static IrregularForms of(Map<String, List<String>> lines) {
+    return new IrregularForms(
         lines.getOrDefault("between-operands", List.of()),
         lines.getOrDefault("positional", List.of()),
         lines.getOrDefault("after-operands", List.of()),

@@ -1,4 +1,4 @@
-package dev.argwise.catalog.portability;
+package dev.argwise.catalog;
 
 /** Shell patterns: {@code *}, {@code ?} and bracket expressions with ranges and {@code !}. */
 public final class Wildcards {
