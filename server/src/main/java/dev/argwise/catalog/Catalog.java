@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,12 +12,34 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The utilities that argwise knows. Each is read when first asked for; threads may share it. */
 public final class Catalog {
-  private static final String FOLDER = "dev/argwise/catalog/utilities/";
+  private static final String FOLDER = "dev/argwise/catalog/";
   private static final int LONGEST_NAME = 32;
   private static final int MOST_UNKNOWN = 4096;
 
   private final Map<String, Utility> known = new ConcurrentHashMap<>();
   private final Set<String> unknown = ConcurrentHashMap.newKeySet();
+
+  private final Map<String, CommandName> names = new ConcurrentHashMap<>();
+  private final SystemClues clues = new SystemClues(table("systems"));
+  private final Habits habits = new Habits(table("habits"));
+
+  public SystemClues clues() {
+    return clues;
+  }
+
+  /** What is known of a command's name, which may be any text but has no directory part. */
+  public CommandName describe(String name) {
+    CommandName described = names.get(name);
+    if (described == null) {
+      String bounded = name.length() > Wildcards.LONGEST_NAME ? "" : name;
+      described = habits.describe(bounded, find(bounded), clues);
+      if (names.size() >= MOST_UNKNOWN) {
+        names.clear();
+      }
+      names.put(bounded, described);
+    }
+    return described;
+  }
 
   /** The entry for a command name, which may be any text but has no directory part. */
   public Optional<Utility> find(String name) {
@@ -72,8 +95,16 @@ public final class Catalog {
     return true;
   }
 
-  /** The text of a data file, named without its extension. */
+  private static List<Line> table(String file) {
+    return Line.split(file, resource(file).orElseThrow());
+  }
+
+  /** The text of a utility's file, named without its extension. */
   static Optional<String> read(String file) {
+    return resource("utilities/" + file);
+  }
+
+  private static Optional<String> resource(String file) {
     // The class loader would search all the JDK's modules first, which slows a cold start.
     try (InputStream in = Catalog.class.getModule().getResourceAsStream(FOLDER + file + ".txt")) {
       return in == null

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Reads one data file, in the format of docs/catalog.md. */
@@ -19,6 +20,9 @@ final class EntryReader {
   private final Map<Dialect, Grammar> builtins = new LinkedHashMap<>();
   private final Set<Platform> absent = new LinkedHashSet<>();
   private final Map<String, List<String>> irregularForms = new LinkedHashMap<>();
+  private final List<Printing> prints = new ArrayList<>();
+  private OptionalInt runsOn = OptionalInt.empty();
+  private boolean runs;
   private boolean subcommands;
   private boolean keepsNames;
   private Optional<String> hazard = Optional.empty();
@@ -44,7 +48,10 @@ final class EntryReader {
         reader.subcommands,
         reader.keepsNames,
         reader.hazard,
-        IrregularForms.of(reader.irregularForms));
+        IrregularForms.of(reader.irregularForms),
+        List.copyOf(reader.prints),
+        reader.runsOn,
+        reader.runs);
   }
 
   private void entry(List<Line> lines) {
@@ -82,6 +89,8 @@ final class EntryReader {
           "dash-number",
           "plus-number" ->
           irregularForms.put(line.key(), line.values());
+      case "prints" -> prints.add(Printing.of(line));
+      case "runs-on" -> runsOn = OptionalInt.of(Systems.named(line, line.value()));
       case "absent" -> {
         for (String id : line.values()) {
           absent.add(line.constant(id, Platform.values()));
@@ -99,6 +108,7 @@ final class EntryReader {
       throw heading.error("a section names platforms or shells");
     }
     Grammar grammar = GrammarReader.read(heading, shared, own);
+    runs |= grammar.runsCode();
     for (String id : heading.values()) {
       Optional<Platform> platform = Platform.byId(id);
       if (platform.isPresent() && absent.contains(platform.get())) {

@@ -1,5 +1,6 @@
 package dev.argwise.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,22 @@ public record Grammar(
     Dash dash,
     Operands operands,
     List<Variant> variants) {
+
+  /** Whether a command or shell code can be among the operands, or in a primary of find. */
+  boolean runsCode() {
+    List<Operands.Slot> slots = new ArrayList<>(operands.slots());
+    for (Variant variant : variants) {
+      slots.addAll(variant.operands().slots());
+    }
+    boolean runs = style == Style.FIND;
+    for (Operands.Slot slot : slots) {
+      runs |= slot.role() == Role.COMMAND || slot.role() == Role.CODE;
+    }
+    for (Option option : options.values()) {
+      runs |= option.role() == Role.CODE;
+    }
+    return runs;
+  }
 
   /** Which reader understands the utility. */
   public enum Style {

@@ -36,4 +36,12 @@ public enum Role {
   public boolean isFile() {
     return this == FILE || this == CREATED;
   }
+
+  /** No number, mode, variable or command that starts with a hyphen would work even after --. */
+  public boolean takesAnyText() {
+    return switch (this) {
+      case NUMBER, MODE, NAME, COMMAND, CODE, PASSED, ASSIGNMENT -> false;
+      default -> true;
+    };
+  }
 }

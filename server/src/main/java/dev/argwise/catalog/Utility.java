@@ -1,8 +1,10 @@
 package dev.argwise.catalog;
 
 import dev.argwise.syntax.Dialect;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -15,6 +17,10 @@ import java.util.Set;
  * @param keepsNames whether its pathname operands end up in its output or in an archive, so that a
  *     leading {@code ./} shows
  * @param hazard what an injected option can do, such as "run a command (--to-command)"
+ * @param prints what it writes to standard output; the first that applies wins
+ * @param runsOn the {@link Systems} whose utilities the command that it runs gets, if not the
+ *     host's
+ * @param runs whether a command or shell code can be among its arguments
  */
 public record Utility(
     String name,
@@ -24,7 +30,10 @@ public record Utility(
     boolean subcommands,
     boolean keepsNames,
     Optional<String> hazard,
-    IrregularForms irregularForms) {
+    IrregularForms irregularForms,
+    List<Printing> prints,
+    OptionalInt runsOn,
+    boolean runs) {
   /**
    * The grammar on a platform.
    *

@@ -1,9 +1,14 @@
 package dev.argwise.catalog;
 
+import java.util.Locale;
+
 /** Shell patterns: {@code *}, {@code ?} and bracket expressions with ranges and {@code !}. */
 public final class Wildcards {
   /** Stands in a text for an expansion, which only {@code *} matches. */
   public static final char UNKNOWN = '\0';
+
+  /** Names and flags are short; this bounds the cost of matching them. */
+  public static final int LONGEST_NAME = 200;
 
   private Wildcards() {}
 
@@ -52,5 +57,25 @@ public final class Wildcards {
       found |= low <= c && c <= pattern.charAt(i);
     }
     return found != negated ? close + 1 : -1;
+  }
+
+  /**
+   * A glob as names of systems are compared: in lower case, and with a bracket expression as one
+   * letter, as in [Dd]arwin, or else as any.
+   */
+  public static String simplified(String glob) {
+    StringBuilder simple = new StringBuilder();
+    for (int i = 0; i < Math.min(glob.length(), LONGEST_NAME); i++) {
+      int close = glob.charAt(i) == '[' ? glob.indexOf(']', i + 2) : -1;
+      if (close >= 0) {
+        boolean oneLetter =
+            close == i + 3 && glob.regionMatches(true, i + 1, glob, i + 2, /* len= */ 1);
+        simple.append(oneLetter ? glob.charAt(i + 1) : '?');
+        i = close;
+      } else if (glob.charAt(i) != '\\') {
+        simple.append(glob.charAt(i));
+      }
+    }
+    return simple.toString().toLowerCase(Locale.ROOT);
   }
 }

@@ -3,15 +3,33 @@ package dev.argwise.flow;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
-import dev.argwise.flow.reach.Reach;
+import dev.argwise.catalog.Systems;
+import dev.argwise.catalog.Utility;
+import dev.argwise.flow.command.Contents;
+import dev.argwise.flow.command.Fields;
+import dev.argwise.flow.command.Site;
+import dev.argwise.flow.command.Words;
+import dev.argwise.flow.fallback.Commands;
+import dev.argwise.flow.fallback.Enclosure;
+import dev.argwise.flow.graph.Scope;
+import dev.argwise.flow.graph.Variables;
+import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Origin;
+import dev.argwise.flow.value.Patterns;
+import dev.argwise.flow.value.Reach;
+import dev.argwise.flow.value.Trail;
+import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Word;
+import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
+import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,68 +37,83 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a command. A simple command gives several when it has a wrapper (sudo, then rm), a
- * subcommand (git, then git clone) or literal code (sh -c, then the commands in its string).
+ * One run of a command, with all that a rule may ask about it. A simple command gives several when
+ * it has a wrapper (sudo, then rm), a subcommand (git, then git clone), literal code (sh -c, then
+ * the commands in its string), or a name that comes from a variable. A call of a function that
+ * hands "$@" to a command also gives that command, with the words of the call.
  */
 public final class Call {
-  /** The platform whose reading is tried first while the script is walked. */
-  static final Set<Platform> FIRST_GUESS = Set.of(Platform.GNU);
+  private static final int MOST_SPELLINGS = 16;
 
-  private final Analysis analysis;
-  private final Source source;
-  private final Embedding embedding;
-  private final Switches switches;
-  private final Command.Simple command;
-  private final List<Argument> words;
-  private final @Nullable Call wrapper;
+  /**
+   * The command with the texts of its variables in their places.
+   *
+   * @param platforms those to judge it against
+   */
+  public record Spelled(CommandLine line, Set<Platform> platforms) {}
+
+  final Site site;
+  private final Facts facts;
+  private boolean settled;
   private @Nullable CommandLine line;
   private @Nullable Invocation invocation;
+  private @Nullable Reach reach;
+  private @Nullable Boolean posixlyCorrect;
 
-  Call(
-      Walk walk,
-      Command.Simple command,
-      List<Argument> words,
-      @Nullable Call wrapper,
-      @Nullable CommandLine line,
-      @Nullable Invocation invocation) {
-    this.analysis = walk.analysis;
-    this.source = walk.unit.source;
-    this.embedding = walk.embedding;
-    this.switches = Switches.of(walk);
-    this.command = command;
-    this.words = words;
-    this.wrapper = wrapper;
-    this.line = line;
-    this.invocation = invocation;
+  Call(Facts facts, Site site) {
+    this.facts = facts;
+    this.site = site;
   }
 
   /** The file that the command stands in. */
   public Source source() {
-    return source;
+    return site.source();
   }
 
   /** The simple command that has the words, with its wrappers and redirections. */
   public Command.Simple command() {
-    return command;
+    return site.position.command();
+  }
+
+  /** The shell that reads the command: the script's, or the one that is given it as a string. */
+  public Dialect dialect() {
+    return site.position.embedding().dialect();
   }
 
   /** The word that names what is run. */
   public Argument name() {
-    return line == null ? words.get(0) : line.name();
+    CommandLine written = site.line();
+    return written == null ? site.words.get(0) : written.name();
   }
 
   /** The words after the name. Under xargs the last one is {@link Argument#appended()}. */
   public List<Argument> arguments() {
-    return line == null ? words.subList(1, words.size()) : line.arguments();
+    Optional<CommandLine> known = line();
+    return known.isPresent() ? known.get().arguments() : site.words.subList(1, site.words.size());
   }
 
   /** Whether there are any words after the name, other than the expression of a test. */
   public boolean hasArguments() {
-    return words.size() > 1 && !words.get(0).is("[");
+    return site.words.size() > 1 && !site.words.get(0).is("[");
   }
 
-  /** The catalogued utility with its words; nothing for a function or any other command. */
+  /** The catalog's entry; nothing for a function or any other command. */
+  public Optional<Utility> utility() {
+    CommandLine written = site.line();
+    return written == null ? Optional.empty() : Optional.of(written.utility());
+  }
+
+  /** Whether the shell runs a builtin in place of the utility, on some platform. */
+  public boolean isBuiltin() {
+    CommandLine written = site.line();
+    return written != null
+        && written.shell().isPresent()
+        && !written.utility().builtins().isEmpty();
+  }
+
+  /** The catalogued utility with its words. */
   public Optional<CommandLine> line() {
+    settle();
     return Optional.ofNullable(line);
   }
 
@@ -89,72 +122,58 @@ public final class Call {
    * they stand, and a name that starts with a hyphen is an operand.
    */
   public Optional<Invocation> invocation() {
+    settle();
     return Optional.ofNullable(invocation);
   }
 
   /** What a platform really makes of the words, token for token with {@link #invocation()}. */
   public Optional<Invocation> readingOn(Platform platform) {
+    settle();
     return line == null ? Optional.empty() : line.readOn(platform, posixlyCorrect());
   }
 
-  public Reach reach() {
-    return analysis.reaches.of(embedding.host().orElse(command));
-  }
-
-  /** The platforms to judge the command against: those that reach it, or the one that it names. */
-  public Set<Platform> platforms(Set<Platform> targets) {
-    return wrapper != null && wrapper.name().text().endsWith("busybox")
-        ? Set.of(Platform.BUSYBOX)
-        : reach().platforms(targets);
-  }
-
-  /** The shell that reads the command: the script's, or the one that is given it as a string. */
-  public Dialect dialect() {
-    return embedding.dialect();
-  }
-
-  /**
-   * Whether edits to the command would mean what they say. Within a string that is read as code, a
-   * quote of the same kind would not; a rule drops such a fix.
-   */
-  public boolean permits(List<Edit> edits) {
-    return embedding.permits(edits);
-  }
-
-  /** Whether the command's words may change places, which keeps whatever quoting they have. */
-  public boolean permitsMoving() {
-    return embedding.editable();
-  }
-
-  /** The wrapper that runs this command, such as sudo or busybox. */
-  public Optional<Call> wrapper() {
-    return Optional.ofNullable(wrapper);
+  /** What an argument, or any field that it is split into, can start with, and its origin. */
+  public FirstCharacter first(Argument argument) {
+    if (argument.literal()) {
+      return FirstCharacter.of(argument.text());
+    }
+    // Where the first operand ends the options, the later arguments cannot be taken for any.
+    boolean onlyFirst =
+        Words.isAllArguments(argument.word())
+            && !argument.indirect()
+            && invocation != null
+            && invocation.grammar().order() == Grammar.Order.ENDS;
+    return (onlyFirst
+            ? facts.solver.of(site.position.state().get(Variables.argument(1)))
+            : value(argument))
+        .first();
   }
 
   /** Whether an expansion gives exactly one name that is never empty, as a quoted match does. */
   public boolean isOneName(Argument argument) {
-    Optional<Trail> trail = start(argument).trail();
     return globMatchesDash(argument)
         || (argument.quoted()
-            && !Expansions.isList(argument.word())
-            && trail.isPresent()
-            && trail.get().origin().subject().equals(Text.Known.GLOB));
+            && !Words.isList(argument.word())
+            && comesFrom(argument, Origin.Kind.GLOB));
   }
 
-  /** What an argument, or any field that it is split into, can start with. */
-  public Start start(Argument argument) {
-    Cell cell = argument.literal() ? null : analysis.cells.get(argument.word());
-    return cell == null ? Value.literal(argument.text()).lead() : Solver.solve(cell).lead();
+  private boolean comesFrom(Argument argument, Origin.Kind kind) {
+    Optional<Trail> trail = first(argument).trail();
+    return trail.isPresent() && trail.get().origin().kind() == kind;
   }
 
   /** Whether the argument is a glob that can match a name that starts with a hyphen. */
   public boolean globMatchesDash(Argument argument) {
-    boolean plainStart =
-        !argument.text().isEmpty() && "*?[{".indexOf(argument.text().charAt(0)) < 0;
-    return !plainStart
+    String text = argument.text();
+    boolean wild =
+        text.isEmpty()
+            ? !argument.appended()
+                && argument.word().parts().get(0) instanceof WordPart.ExtendedGlob
+            : "*?[{".indexOf(text.charAt(0)) >= 0;
+    return wild
         && !argument.quoted()
         && Patterns.wildcardMatchesDash(Patterns.of(argument.word(), false))
-        && switches.globs();
+        && Words.globs(site.position.state(), facts.solver);
   }
 
   /**
@@ -162,51 +181,252 @@ public final class Call {
    * of unknown value, in a variable whose name says nothing.
    */
   public boolean isDoubtful(Argument argument) {
-    boolean alone = argument.word().solePart().isPresent();
+    Word word = argument.word();
     return argument.startsWithExpansion()
-        && alone
-        && (Expansions.isSplit(argument.word()) || Expansions.isList(argument.word()))
-        && start(argument).has(Start.UNKNOWN | Start.OUTSIDE | Start.EMPTY)
-        && !Contents.isNamedAsOperand(argument);
+        && word.solePart().isPresent()
+        && (word.isSplit() || Words.isList(word))
+        && first(argument)
+            .has(FirstCharacter.UNKNOWN | FirstCharacter.OUTSIDE | FirstCharacter.EMPTY)
+        && !Contents.isNamedAsOperand(argument)
+        && !comesFrom(argument, Origin.Kind.SCRIPT_PATH);
   }
 
   public boolean posixlyCorrect() {
-    return switches.value("POSIXLY_CORRECT").isPresent();
+    if (posixlyCorrect == null) {
+      posixlyCorrect = environment("POSIXLY_CORRECT").isPresent();
+    }
+    return posixlyCorrect;
   }
 
-  /** The list of utilities whose old forms the script has asked for, as it would on FreeBSD. */
-  public Optional<String> traditional() {
-    return switches.value("_COMPAT_FreeBSD_4");
+  /** A text that the script may have given a variable of the command's environment. */
+  public Optional<String> environment(String variable) {
+    return site.environment(variable, facts.solver);
+  }
+
+  /** The platforms to judge the command against: those that reach it, or the one that it names. */
+  public Set<Platform> platforms(Set<Platform> targets) {
+    return platforms(targets, Systems.ALL);
+  }
+
+  private Set<Platform> platforms(Set<Platform> targets, int systems) {
+    int own = ownSystems();
+    return own == Systems.ALL || own == Systems.OTHER
+        ? Systems.toJudge(reach().systems() & systems, targets)
+        : Systems.toJudge(own, targets);
+  }
+
+  /** Whether it runs with the utilities of some other system, as under chroot. */
+  public boolean runsElsewhere() {
+    return ownSystems() == Systems.OTHER;
+  }
+
+  /** The systems whose utilities the nearest wrapper that has any of its own gives the command. */
+  private int ownSystems() {
+    for (Site outer = outer(site); outer != null; outer = outer(outer)) {
+      CommandLine wrapper = outer.line();
+      if (wrapper != null && wrapper.utility().runsOn().isPresent()) {
+        return wrapper.utility().runsOn().getAsInt();
+      }
+    }
+    return Systems.ALL;
+  }
+
+  private static @Nullable Site outer(Site site) {
+    return site.wrapper != null ? site.wrapper : site.position.embedding().host().orElse(null);
+  }
+
+  /** Whether the command is a feature probe, depends on one, or is one side of a fallback. */
+  public boolean copes() {
+    return dependsOnProbe(reach()) || site.isProbe() || hasFallback(site);
+  }
+
+  /** Whether its error messages are thrown away, or go into a pipe. */
+  public boolean hidesErrors() {
+    return site.hidesErrors();
+  }
+
+  private boolean hasFallback(Site inner) {
+    Site around = inner.position.embedding().host().orElse(inner.position.forwarder());
+    return facts.hasFallback(inner) || (around != null && hasFallback(around));
+  }
+
+  private boolean dependsOnProbe(Reach probes) {
+    // Any word may name the utility, behind sudo, xargs or find -exec.
+    for (Site at = site; at != null && !probes.probed().isEmpty(); at = at.wrapper) {
+      for (Argument word : at.words) {
+        // A probe of a command in a variable has no name, and speaks for any such command.
+        String name = Commands.baseName(word.text());
+        if (probes.probed().contains(name)
+            ? !name.isEmpty()
+            : word.indirect() && probes.probed().contains("")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the script has asked, as with {@code command -v}, for a utility or a stand-in. */
+  public boolean lookedUp(String utility) {
+    return reach()
+        .lookedUp()
+        .contains(site.position.file().reader().catalog().describe(utility).family());
+  }
+
+  /** The first few commands in the other branches of the if or case around this one. */
+  public List<Command.Simple> alternatives() {
+    Enclosure enclosure = site.position.enclosure();
+    return enclosure == null ? List.of() : enclosure.alternativesTo(name().start());
   }
 
   /**
-   * Reads the words again once values can be asked for, if that or the platform changes anything.
+   * The command as each system gets it, with the options and values that its variables are known to
+   * hold; none if it has no such variable. A spelling that depends on a probe is left out.
    */
-  void settle() {
-    CommandLine first = line;
-    Invocation guess = invocation;
-    if (first == null || guess == null || guess.grammar().style() == Grammar.Style.PLAIN) {
-      return;
+  public List<Spelled> spellings(Set<Platform> targets) {
+    settle();
+    if (line == null || invocation == null) {
+      return List.of();
     }
-    List<Argument> settled = null;
-    for (int i = 0;
-        i < guess.tokens().size() && guess.grammar().style() != Grammar.Style.ECHO;
-        i++) {
-      Token token = guess.tokens().get(i);
-      Cell cell =
-          token.exposed() && token.argument().startsWithExpansion() && token.role() != Role.COMMAND
-              ? analysis.cells.get(token.argument().word())
-              : null;
-      Argument.Holds holds =
-          cell == null ? Argument.Holds.OPERAND : Contents.of(token.argument(), cell, first, guess);
-      if (holds != Argument.Holds.OPERAND) {
-        settled = settled == null ? new ArrayList<>(first.arguments()) : settled;
-        settled.set(i, token.argument().holding(holds));
+    List<Spelled> all = new ArrayList<>(0);
+    for (Fields.Variant variant : Fields.variants(site, invocation, facts.solver, MOST_SPELLINGS)) {
+      if (!dependsOnProbe(variant.reach())) {
+        all.add(
+            new Spelled(
+                line.withArguments(variant.words()),
+                platforms(targets, variant.reach().systems())));
       }
     }
-    Set<Platform> likely = guess.dependsOnPlatform() ? platforms(FIRST_GUESS) : FIRST_GUESS;
-    if (settled != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
-      line = settled == null ? first : first.withArguments(settled);
+    return all;
+  }
+
+  /**
+   * Whether edits to the command would mean what they say. Within a string that is read as code, a
+   * quote of the same kind would not; nor would an edit of a word that stands for others.
+   */
+  public boolean permits(List<Edit> edits) {
+    for (int i = 0; i < edits.size(); i++) {
+      if (!leavesAlone(edits.get(i).span())) {
+        return false;
+      }
+    }
+    return site.position.embedding().permits(edits);
+  }
+
+  /** Whether some of the command's words may change places, which keeps their quoting. */
+  public boolean permitsMoving(Edit move) {
+    return site.position.embedding().editable() && leavesAlone(move.span());
+  }
+
+  private boolean leavesAlone(Span span) {
+    for (Site at = site; at != null && !at.isLiteral(); at = at.wrapper) {
+      for (Argument word : at.words) {
+        if (word.indirect() && span.start() <= word.end() && word.start() <= span.end()) {
+          return false;
+        }
+      }
+    }
+    return span.start() <= span.end();
+  }
+
+  /**
+   * Whether the words are sure to go to this utility, and to nothing else that a fix would upset.
+   */
+  public boolean isCertain() {
+    return site.isCertain();
+  }
+
+  /** Whether the utility is named by a variable, or gets the words through a function. */
+  public boolean isIndirect() {
+    return !site.isLiteral();
+  }
+
+  /** Whether it calls a function whose command is judged with these words as a call of its own. */
+  public boolean isForwarded() {
+    return site.isForwarded();
+  }
+
+  /** The commands of the functions through which the utility gets these words. */
+  public List<Command.Simple> forwarders() {
+    List<Command.Simple> commands = new ArrayList<>(0);
+    for (Site at = site.position.forwarder(); at != null; at = at.position.forwarder()) {
+      commands.add(at.position.command());
+    }
+    return commands;
+  }
+
+  /**
+   * Whether a range is this call's to report; the words of a function are judged in the function.
+   */
+  public boolean owns(Span span) {
+    return site.position.forwarder() == null || span.start() > command().words().get(0).start();
+  }
+
+  /**
+   * Answers all that a rule asks of a command in a sourced file, after which threads may share it.
+   */
+  void finish() {
+    settle();
+    reach();
+    posixlyCorrect();
+  }
+
+  private Value value(Argument argument) {
+    return facts.solver.of(site.cellOf(argument));
+  }
+
+  private Reach reach() {
+    if (reach == null) {
+      Reach found =
+          Scope.reach(site.position.state(), facts.solver)
+              .and(site.given())
+              .and(facts.program.throughout());
+      for (Word word : command().words()) {
+        String path = word.prefix();
+        if (site.position.file().clues().isLinuxFile(path)
+            && (found.systems() & Systems.LINUX) != 0) {
+          found = found.on(found.systems() & (Systems.LINUX | Systems.UNNAMED));
+        }
+      }
+      reach = found;
+    }
+    return reach;
+  }
+
+  /** Reads the words again with their values, if those or the platform change anything. */
+  private void settle() {
+    if (settled) {
+      return;
+    }
+    settled = true;
+    CommandLine written = site.line();
+    Invocation guess = site.reading();
+    if (written == null || guess == null) {
+      return;
+    }
+    line = written;
+    invocation = guess;
+    Grammar.Style style = guess.grammar().style();
+    if (style == Grammar.Style.PLAIN || style == Grammar.Style.ECHO) {
+      return;
+    }
+    List<Argument> words = null;
+    for (int i = 0; i < guess.tokens().size(); i++) {
+      Token token = guess.tokens().get(i);
+      if (token.exposed()
+          && token.argument().startsWithExpansion()
+          && token.role() != Role.COMMAND) {
+        Argument.Holds holds = Contents.of(token, value(token.argument()), written, guess);
+        if (holds != Argument.Holds.OPERAND) {
+          words = words == null ? new ArrayList<>(written.arguments()) : words;
+          words.set(i, token.argument().holding(holds));
+        }
+      }
+    }
+    Set<Platform> likely =
+        guess.dependsOnPlatform() ? platforms(Site.FIRST_GUESS) : Site.FIRST_GUESS;
+    if (words != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
+      line = words == null ? written : written.withArguments(words);
       invocation = line.intended(likely).orElse(guess);
     }
   }

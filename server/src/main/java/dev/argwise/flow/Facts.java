@@ -1,64 +1,94 @@
 package dev.argwise.flow;
 
+import dev.argwise.flow.command.Indirection;
+import dev.argwise.flow.command.Site;
+import dev.argwise.flow.fallback.Fallbacks;
+import dev.argwise.flow.graph.Cell;
+import dev.argwise.flow.graph.Solver;
+import dev.argwise.flow.source.Outline;
+import dev.argwise.flow.source.SourcedFiles;
+import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Patterns;
+import dev.argwise.flow.value.Text;
+import dev.argwise.flow.walk.Program;
+import dev.argwise.flow.walk.Unit;
+import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Dialect;
-import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
-import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** All that the analysis has found out about a script. An instance is for one thread at a time. */
 public final class Facts {
-  private final Source source;
+  /**
+   * An operand in a sourced file that gets a value from the script.
+   *
+   * @param index that of its token
+   */
+  public record SourcedUse(Call call, int index, FirstCharacter first) {}
+
+  final Program program;
+  final Solver solver;
   private final Script script;
-  private final Analysis analysis;
-  private final List<Call> calls = new ArrayList<>();
-  private final List<Call> sourcedCalls = new ArrayList<>(0);
+  private final List<Library> libraries;
+  private final List<Call> calls;
+  private @Nullable Fallbacks fallbacks;
+  private @Nullable IdentityHashMap<Word, Argument> expanded;
 
-  /** A redirection of the script, also within a string that is read as code. */
-  public static final class Redirection {
-    private final Redirect redirect;
-    private final Embedding embedding;
-
-    Redirection(Redirect redirect, Embedding embedding) {
-      this.redirect = redirect;
-      this.embedding = embedding;
-    }
-
-    public Redirect redirect() {
-      return redirect;
-    }
-
-    /** As {@link Call#permits}. */
-    public boolean permits(List<Edit> edits) {
-      return embedding.permits(edits);
-    }
-  }
-
-  private Facts(Source source, Script script, Analysis analysis) {
-    this.source = source;
+  private Facts(Program program, Script script, List<Library> libraries) {
+    this.program = program;
+    this.solver = program.newSolver();
     this.script = script;
-    this.analysis = analysis;
-    for (Call call : analysis.calls) {
-      call.settle();
-      (call.source() == source ? calls : sourcedCalls).add(call);
+    this.libraries = libraries;
+    this.calls = new ArrayList<>(program.sites.size() + 16);
+    for (int i = 0; i < program.sites.size(); i++) {
+      add(program.sites.get(i));
     }
   }
 
   public static Facts of(
-      Source source, Script script, Dialect dialect, CommandReader reader, SourcedFiles files) {
-    Analysis analysis = new Analysis(reader, dialect, script);
-    analysis.run(source, script, files);
-    return new Facts(source, script, analysis);
+      Source source, Script script, Dialect dialect, Libraries libraries, SourcedFiles files) {
+    Libraries.Imports imports = new Libraries.Imports();
+    List<Library> loaded = List.of();
+    if (source.file().isPresent() && Outline.maySource(source.text())) {
+      Libraries.Loader loader = libraries.new Loader(source, dialect, files);
+      imports = loader.importsOf(source, new Outline(script));
+      loaded = loader.loaded;
+    }
+    return of(source, script, dialect, libraries.reader, imports, loaded);
+  }
+
+  static Facts of(
+      Source source,
+      Script script,
+      Dialect dialect,
+      CommandReader reader,
+      Libraries.Imports imports,
+      List<Library> loaded) {
+    Program program =
+        new Program(source, script, dialect, reader, imports.byCommand, imports.programs());
+    return new Facts(program, script, loaded);
+  }
+
+  private void add(Site site) {
+    List<Site> inner = site.words.get(0).literal() ? site.nested() : Indirection.of(site, solver);
+    if (site.words.get(0).literal() || inner.isEmpty()) {
+      calls.add(new Call(this, site));
+    }
+    for (int i = 0; i < inner.size(); i++) {
+      add(inner.get(i));
+    }
   }
 
   public Source source() {
-    return source;
+    return program.file.source();
   }
 
   public Script script() {
@@ -66,7 +96,7 @@ public final class Facts {
   }
 
   public Dialect dialect() {
-    return analysis.dialect;
+    return program.dialect;
   }
 
   /** The script's commands, in no particular order, but a wrapper before the command it runs. */
@@ -74,44 +104,87 @@ public final class Facts {
     return calls;
   }
 
-  /** The commands of the files that the script sources. */
-  public List<Call> sourcedCalls() {
-    return sourcedCalls;
+  /** The operands of sourced files to which the script hands what may be taken for an option. */
+  public List<SourcedUse> sourcedUses() {
+    List<SourcedUse> uses = new ArrayList<>(0);
+    for (Program.Handover handover : program.handovers) {
+      for (Library library : libraries) {
+        library.addUses(handover, solver, uses);
+      }
+    }
+    return uses;
   }
 
-  /** In no particular order. */
-  public List<Redirection> redirects() {
-    return analysis.redirects;
+  /** The redirections to and from files, also within a string that is read as code. */
+  public List<Program.Redirection> redirections() {
+    return program.redirections;
   }
 
   /**
-   * Texts that an argument or a redirection's target may expand to, through variables and calls; a
-   * few at most. They are not split into fields, and a tilde is opaque with all its literal part.
+   * Texts that a word may expand to, through variables and calls; a few at most, and one for each
+   * element of an array. They are not split into fields.
    */
-  public List<Text> texts(Word word) {
-    Cell cell = analysis.cells.get(word);
-    if (cell != null) {
-      return Texts.of(cell);
+  public List<Text> texts(Argument word) {
+    if (word.expansion() instanceof Cell cell) {
+      return solver.of(cell).single(Text.Cut.NOWHERE_ELSE).texts();
     }
-    List<Text.Piece> pieces = new ArrayList<>();
-    addPieces(word.parts(), false, pieces);
-    return List.of(new Text(pieces));
+    List<Text.Piece> pieces = new ArrayList<>(2);
+    addPieces(word.word().parts(), false, pieces);
+    return List.of(Text.of(pieces));
+  }
+
+  /** A word of the tree as the analysis expanded it; a word that it did not has no values. */
+  public Argument argument(Word word) {
+    if (expanded == null && !word.isLiteral()) {
+      List<Argument> all = new ArrayList<>(program.testedWords);
+      for (Site site : program.sites) {
+        all.addAll(site.position.forwarder() == null ? site.words : List.of());
+      }
+      expanded = new IdentityHashMap<>();
+      for (Argument argument : all) {
+        if (!argument.literal()) {
+          expanded.put(argument.word(), argument);
+        }
+      }
+    }
+    return expanded == null ? Argument.of(word) : expanded.getOrDefault(word, Argument.of(word));
   }
 
   private void addPieces(List<WordPart> parts, boolean quoted, List<Text.Piece> pieces) {
-    for (WordPart part : parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      WordPart part = parts.get(i);
       if (part instanceof WordPart.DoubleQuoted inner) {
         addPieces(inner.parts(), true, pieces);
       } else if (part instanceof WordPart.Literal literal) {
-        pieces.add(
-            new Text.Known(
-                literal.text(), source, part, !quoted && Patterns.hasWildcard(literal.text())));
+        boolean pattern = !quoted && Patterns.hasWildcard(literal.text());
+        pieces.add(new Text.Known(literal.text(), source(), part, pattern));
+      } else if (part instanceof WordPart.Quoted text) {
+        pieces.add(new Text.Known(text.text(), source(), part, false));
       } else {
-        pieces.add(
-            part instanceof WordPart.Quoted text
-                ? new Text.Known(text.text(), source, part, false)
-                : new Text.Opaque(Optional.of(part)));
+        pieces.add(new Text.Opaque(part, null));
       }
     }
+  }
+
+  /** Whether a command is one side of a fallback, or is in a short function that always is. */
+  boolean hasFallback(Site site) {
+    if (isSideOfFallback(site)) {
+      return true;
+    }
+    Optional<Unit> function = program.functionOf(site.position.state());
+    List<Site> callers = function.isEmpty() ? List.of() : function.get().callersThatStandForIt();
+    for (Site caller : callers) {
+      if (!isSideOfFallback(caller)) {
+        return false;
+      }
+    }
+    return !callers.isEmpty();
+  }
+
+  private boolean isSideOfFallback(Site site) {
+    if (fallbacks == null) {
+      fallbacks = new Fallbacks(program.file.reader().catalog(), program.neverReturning());
+    }
+    return fallbacks.copes(site.position.command(), site.position.enclosure());
   }
 }

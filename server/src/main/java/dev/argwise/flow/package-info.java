@@ -1,4 +1,7 @@
-/** What a word can start with, where that came from, and which platforms reach a command. */
+/**
+ * What the rules ask of a script: its commands, what each word can be, and which platforms get
+ * there.
+ */
 @NullMarked
 package dev.argwise.flow;
 

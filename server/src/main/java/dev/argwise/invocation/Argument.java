@@ -4,6 +4,7 @@ import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word of a command, with what is known of it before the command runs.
@@ -11,8 +12,25 @@ import java.util.List;
  * @param text the whole text if the word is literal, and otherwise the text before its first
  *     expansion
  * @param literal whether it has no expansion; a glob counts as text
+ * @param expansion what a later analysis knows of the word's value
+ * @param use the word of the command that brings this one in, if it is written somewhere else: in a
+ *     variable, an array or a function. The argument's range is then that of the use.
  */
-public record Argument(Word word, String text, boolean literal, Holds holds) implements Node {
+public record Argument(
+    Word word,
+    String text,
+    boolean literal,
+    Holds holds,
+    @Nullable Expansion expansion,
+    @Nullable Word use)
+    implements Node {
+  /** What an analysis attaches to a word, so that it stays with the word through every reading. */
+  public interface Expansion {}
+
+  public Argument(Word word, String text, boolean literal, Holds holds) {
+    this(word, text, literal, holds, null, null);
+  }
+
   /** What a word that starts with an expansion is meant to hold. */
   public enum Holds {
     OPERAND,
@@ -45,7 +63,27 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
   }
 
   public Argument holding(Holds content) {
-    return new Argument(word, text, literal, content);
+    return new Argument(word, text, literal, content, expansion, use);
+  }
+
+  /** The same word, with a value that is known only by the expansion. */
+  public Argument replacedBy(Expansion value) {
+    return new Argument(word, "", false, Holds.OPERAND, value, use);
+  }
+
+  /** The same word, as another word of the command brings it in. */
+  public Argument broughtInBy(Word other, @Nullable Expansion value) {
+    return new Argument(word, text, literal, holds, value, other);
+  }
+
+  /** Whether the word is written somewhere else than in the command. */
+  public boolean indirect() {
+    return use != null;
+  }
+
+  /** The same word, at the place where it is written. */
+  public Argument asWritten() {
+    return new Argument(word, text, literal, holds, expansion, null);
   }
 
   /** Whether the word is exactly this text. */
@@ -82,11 +120,11 @@ public record Argument(Word word, String text, boolean literal, Holds holds) imp
 
   @Override
   public int start() {
-    return word.start();
+    return use == null ? word.start() : use.start();
   }
 
   @Override
   public int end() {
-    return word.end();
+    return use == null ? word.end() : use.end();
   }
 }

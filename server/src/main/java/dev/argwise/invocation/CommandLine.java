@@ -32,6 +32,11 @@ public record CommandLine(
     return shell.isPresent() && utility.builtins().containsKey(platform.shell(shell.get()));
   }
 
+  /** Whether a word spells options that the utility has on some platform. */
+  public boolean hasOption(Argument word) {
+    return DisguisedOperands.isOptionAnywhere(this, word);
+  }
+
   public Optional<Grammar> grammar(Platform platform) {
     return utility.grammar(platform, shell);
   }

@@ -14,6 +14,10 @@ public final class CommandReader {
     this.catalog = catalog;
   }
 
+  public Catalog catalog() {
+    return catalog;
+  }
+
   /**
    * The command that the words make, if its name is in the catalog.
    *
@@ -25,7 +29,7 @@ public final class CommandReader {
     if (!name.literal() || (slash >= 0 && !isSystemFolder(name.text().substring(0, slash)))) {
       return Optional.empty();
     }
-    Optional<Utility> utility = catalog.find(name.text().substring(slash + 1));
+    Optional<Utility> utility = catalog.describe(name.text().substring(slash + 1)).utility();
     return utility.isEmpty()
         ? Optional.empty()
         : Optional.of(

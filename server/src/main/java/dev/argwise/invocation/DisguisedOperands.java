@@ -53,6 +53,13 @@ final class DisguisedOperands {
     if (isOptionAnywhere(line, argument) || isInquiry(argument)) {
       return false;
     }
+    if (!grammar.complete()
+        && grammar.style() == Grammar.Style.WORDS
+        && !argument.quoted()
+        && (!argument.looksLikeName() || text.contains("=") || text.contains(","))) {
+      // Such a tool has options like -print-prog-name=ld, and more than the catalog lists.
+      return false;
+    }
     if (argument.looksLikeName() || (afterOperand && grammar.order() == Grammar.Order.STOPS)) {
       return grammar.complete() || !afterOperand || !text.startsWith("--");
     }
@@ -107,7 +114,7 @@ final class DisguisedOperands {
         || argument.is("-?");
   }
 
-  private static boolean isOptionAnywhere(CommandLine line, Argument argument) {
+  static boolean isOptionAnywhere(CommandLine line, Argument argument) {
     for (Grammar grammar : line.utility().programs().values()) {
       if (accepts(grammar, argument)) {
         return true;

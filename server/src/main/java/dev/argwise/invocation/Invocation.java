@@ -4,8 +4,10 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Option;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Printing;
 import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
+import dev.argwise.catalog.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +71,20 @@ public record Invocation(
   @SuppressWarnings("ReferenceEquality")
   public boolean isAt(int index, Token token) {
     return index >= 0 && index < tokens.size() && tokens.get(index) == token;
+  }
+
+  /**
+   * Whether a word is an operand that could be taken for an option, and not an option's argument.
+   */
+  public boolean isOpenOperand(int index) {
+    Token token = tokens.get(index);
+    if (token.kind() != Token.Kind.OPERAND || !token.exposed()) {
+      return false;
+    }
+    Token before = index == 0 ? token : tokens.get(index - 1);
+    return before.kind() != Token.Kind.OPTION
+        || !before.hasUnknownOption()
+        || before.argument().text().indexOf('=') > 0;
   }
 
   public boolean isLast(Token token) {
@@ -150,5 +166,37 @@ public record Invocation(
       }
     }
     return commands;
+  }
+
+  /** What the catalog says that the command writes to standard output. */
+  public Printing.Kind prints() {
+    for (Printing printing : utility.prints()) {
+      boolean applies = printing.conditions().isEmpty();
+      for (String condition : printing.conditions()) {
+        applies = applies || meets(condition);
+      }
+      if (applies) {
+        return printing.kind();
+      }
+    }
+    return Printing.Kind.UNKNOWN;
+  }
+
+  private boolean meets(String condition) {
+    int equals = condition.indexOf('=');
+    int operand = first(Token.Kind.OPERAND);
+    if (equals < 0) {
+      return switch (condition) {
+        case "no-operand" -> operand == tokens.size();
+        case "no-argument" -> tokens.isEmpty();
+        default -> has(condition);
+      };
+    }
+    String subject = condition.substring(0, equals);
+    String text =
+        subject.equals("operand") && operand < tokens.size()
+            ? tokens.get(operand).argument().text()
+            : argumentOf(subject).orElse(null);
+    return text != null && Wildcards.matches(condition.substring(equals + 1), text);
   }
 }

@@ -56,13 +56,7 @@ final class Guesses {
         fixes.add(fix);
       }
     }
-    return new Finding(
-        finding.rule(),
-        finding.severity(),
-        finding.span(),
-        finding.message(),
-        finding.related(),
-        fixes);
+    return finding.withFixes(fixes);
   }
 
   private boolean touches(Fix fix) {

@@ -2,8 +2,8 @@ package dev.argwise.lint;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.SourcedFiles;
-import dev.argwise.invocation.CommandReader;
+import dev.argwise.flow.Libraries;
+import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Rule;
 import dev.argwise.rules.RuleSettings;
@@ -32,12 +32,17 @@ public final class Linter {
         }
       };
 
-  private final CommandReader reader;
+  private final Libraries libraries;
   private final SourcedFiles files;
   private final List<Rule> rules = Rules.all();
 
   public Linter(Catalog catalog, SourcedFiles files) {
-    this.reader = new CommandReader(catalog);
+    this(new Libraries(catalog), files);
+  }
+
+  /** Shares the analyses of sourced files with other linters. */
+  public Linter(Libraries libraries, SourcedFiles files) {
+    this.libraries = libraries;
     this.files = files;
   }
 
@@ -70,7 +75,7 @@ public final class Linter {
         directives = Directives.of(source, script);
       }
     }
-    Facts facts = Facts.of(source, script, interpreter.dialect().get(), reader, files);
+    Facts facts = Facts.of(source, script, interpreter.dialect().get(), libraries, files);
     RuleSettings ruleSettings =
         settings.rules().withTargets(directives.targets().orElse(settings.rules().targets()));
     List<Finding> findings = new BoundedFindings();

@@ -1,6 +1,6 @@
 package dev.argwise.lsp;
 
-import dev.argwise.flow.SourcedFiles;
+import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.text.Source;
 import dev.argwise.workspace.DiskFiles;
 import java.io.IOException;

@@ -5,8 +5,10 @@ import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A rule that judges each command of a catalogued utility on its own. */
 abstract class CommandRule implements Rule {
@@ -14,19 +16,30 @@ abstract class CommandRule implements Rule {
 
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
+    Set<Integer> reported = new HashSet<>();
     for (Call call : facts.calls()) {
-      if (!call.hasArguments()) {
-        continue;
-      }
-      Optional<Invocation> invocation = call.invocation();
-      Optional<Finding> finding =
-          invocation.isPresent()
-              ? judge(call, invocation.get(), settings)
-              : judgeUncatalogued(call);
-      if (finding.isPresent()) {
+      Optional<Finding> finding = findingOf(call, settings);
+      // Each text of a variable is a call of its own, with the same words after it.
+      if (finding.isPresent()
+          && (!call.isIndirect() || reported.add(finding.get().span().start()))) {
         findings.add(finding.get());
       }
     }
+  }
+
+  /** What the rule finds in a call's own words. No fix is safe if another command may get them. */
+  final Optional<Finding> findingOf(Call call, RuleSettings settings) {
+    if (!call.hasArguments() || call.isForwarded()) {
+      return Optional.empty();
+    }
+    Optional<Invocation> invocation = call.invocation();
+    Finding finding =
+        (invocation.isPresent() ? judge(call, invocation.get(), settings) : judgeUncatalogued(call))
+            .orElse(null);
+    if (finding == null || !call.owns(finding.span())) {
+      return Optional.empty();
+    }
+    return Optional.of(call.isCertain() ? finding : finding.withFixes(Fix.unsafe(finding.fixes())));
   }
 
   Optional<Finding> judgeUncatalogued(Call call) {
@@ -36,7 +49,7 @@ abstract class CommandRule implements Rule {
   /** Whether the utility's old forms are accepted, by a setting or by the script's own wish. */
   static boolean isTraditional(Call call, Invocation invocation, RuleSettings settings) {
     String utility = invocation.utility().name();
-    String listed = call.traditional().orElse(null);
+    String listed = call.environment("_COMPAT_FreeBSD_4").orElse(null);
     return settings.isTraditional(utility)
         || (listed != null
             && (listed.isEmpty() || ("," + listed + ",").contains("," + utility + ",")));
@@ -62,19 +75,5 @@ abstract class CommandRule implements Rule {
       }
     }
     return exposed;
-  }
-
-  /**
-   * Whether the word is an operand that could be taken for an option, and not an option's argument.
-   */
-  static boolean isOpenOperand(Invocation invocation, int index) {
-    Token token = invocation.tokens().get(index);
-    if (token.kind() != Token.Kind.OPERAND || !token.exposed()) {
-      return false;
-    }
-    Token before = index == 0 ? token : invocation.tokens().get(index - 1);
-    return before.kind() != Token.Kind.OPTION
-        || !before.hasUnknownOption()
-        || before.argument().text().indexOf('=') > 0;
   }
 }

@@ -22,7 +22,7 @@ final class DashOperand extends CommandRule {
   Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
     List<Integer> suspects = new ArrayList<>(0);
     for (int i = 0; i < invocation.tokens().size(); i++) {
-      if (isOpenOperand(invocation, i)
+      if (invocation.isOpenOperand(i)
           && hasSign(call, invocation, invocation.tokens().get(i), settings)) {
         suspects.add(i);
       }
@@ -38,7 +38,7 @@ final class DashOperand extends CommandRule {
     }
     // An option that no platform is known to have may be one that another system has.
     if (operands.isEmpty()
-        || (!certain && (call.reach().coped() || targets.readings().isEmpty()))) {
+        || (!certain && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
       return Optional.empty();
     }
     int index = suspects.get(0);
@@ -55,7 +55,7 @@ final class DashOperand extends CommandRule {
             severity(index, operands.get(0), refusing, targets, settings),
             operands.get(0).argument().span(),
             message(call, operands.get(0), certain, refusing, targets),
-            certain ? fixes : OperandFixes.unsafe(fixes)));
+            certain ? fixes : Fix.unsafe(fixes)));
   }
 
   private static boolean hasSign(

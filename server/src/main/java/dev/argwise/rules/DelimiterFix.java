@@ -36,15 +36,19 @@ public final class DelimiterFix {
     LateOptions late = new LateOptions(call, invocation);
     Argument first = invocation.tokens().get(invocation.first(Token.Kind.OPERAND)).argument();
     boolean moves = !late.indices().isEmpty();
+    if (!late.movable()) {
+      return Optional.empty();
+    }
     Edit edit =
         moves ? late.move("-- ") : Edit.insert(first.start(), first.appended() ? " --" : "-- ");
-    if (!late.movable() || !(moves ? call.permitsMoving() : call.permits(List.of(edit)))) {
+    if (!(moves ? call.permitsMoving(edit) : call.permits(List.of(edit)))) {
       return Optional.empty();
     }
     // A hyphen of the utility's own, as in ed - file, may stop being one after --.
     boolean special = first.is("-") && invocation.grammar().dash() == Grammar.Dash.SPECIAL;
     boolean safe =
-        !special
+        call.isCertain()
+            && !special
             && !mayBeArgument(invocation)
             && (!moves || late.safeToMove())
             && hidesNoOptions(call, invocation)
@@ -118,7 +122,7 @@ public final class DelimiterFix {
       if (token.kind() == Token.Kind.OPERAND && token.exposed() && surplus) {
         // An unquoted argument is an operand beyond doubt only in the company of its like.
         boolean doubtful = call.isDoubtful(argument);
-        boolean outside = call.start(argument).fromOutside();
+        boolean outside = call.first(argument).fromOutside();
         if ((doubtful && !outside) || (doubtBefore && !outside)) {
           return false;
         }
@@ -143,7 +147,7 @@ public final class DelimiterFix {
       boolean mayWork =
           there.kind() != Token.Kind.OPTION_ARGUMENT
               || there.argument().startsWithExpansion()
-              || call.reach().coped();
+              || call.copes();
       boolean skipsIt = first == 0 && reading.grammar().style() == Grammar.Style.PLAIN;
       if (!there.exposed() && !skipsIt && mayWork && !refuses(reading, first)) {
         return false;

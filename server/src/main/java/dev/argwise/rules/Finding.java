@@ -39,4 +39,8 @@ public record Finding(
   public Finding withSeverity(Severity level) {
     return new Finding(rule, level, span, message, related, fixes);
   }
+
+  public Finding withFixes(List<Fix> others) {
+    return new Finding(rule, severity, span, message, related, others);
+  }
 }

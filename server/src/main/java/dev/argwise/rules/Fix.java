@@ -1,6 +1,7 @@
 package dev.argwise.rules;
 
 import dev.argwise.text.Edit;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,5 +13,13 @@ import java.util.List;
 public record Fix(String title, boolean safe, List<Edit> edits) {
   public Fix(String title, boolean safe, Edit edit) {
     this(title, safe, List.of(edit));
+  }
+
+  static List<Fix> unsafe(List<Fix> fixes) {
+    List<Fix> result = new ArrayList<>();
+    for (Fix fix : fixes) {
+      result.add(new Fix(fix.title(), false, fix.edits()));
+    }
+    return result;
   }
 }

@@ -1,7 +1,7 @@
 package dev.argwise.rules;
 
 import dev.argwise.flow.Call;
-import dev.argwise.flow.Trail;
+import dev.argwise.flow.value.Trail;
 import dev.argwise.invocation.Argument;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
@@ -20,7 +20,7 @@ final class GuardFix {
     Source source = call.source();
     Optional<Fix> fix = Optional.empty();
     boolean copies = leadsWithVariable(source.text(), word.start());
-    Trail step = call.start(word).trail().orElse(null);
+    Trail step = call.first(word).trail().orElse(null);
     while (copies
         && step != null
         && step.previous().isPresent()

@@ -44,6 +44,11 @@ final class LateOptions {
 
   /** Whether the words can be put first at all. */
   boolean movable() {
+    for (int i = firstOperand; !indices.isEmpty() && i <= indices.get(indices.size() - 1); i++) {
+      if (invocation.tokens().get(i).argument().indirect()) {
+        return false;
+      }
+    }
     for (int index : indices) {
       Token token = invocation.tokens().get(index);
       boolean lacksArgument =

@@ -2,7 +2,6 @@ package dev.argwise.rules;
 
 import dev.argwise.catalog.Platform;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Text;
 import dev.argwise.flow.names.CaseCollisions;
 import dev.argwise.flow.names.NameUse;
 import dev.argwise.flow.names.NameUses;
@@ -10,6 +9,7 @@ import dev.argwise.flow.names.Renaming;
 import dev.argwise.flow.names.WrittenAt;
 import dev.argwise.flow.names.WrittenName;
 import dev.argwise.flow.names.WrittenName.Component;
+import dev.argwise.flow.value.Text;
 import dev.argwise.pathname.Collisions;
 import dev.argwise.pathname.Flaw;
 import dev.argwise.pathname.Pathnames;

@@ -62,7 +62,7 @@ final class ObsolescentSyntax extends CommandRule {
         text.length() > 1
             ? Character.isDigit(text.charAt(1))
             : !token.argument().literal()
-                && !call.start(token.argument()).plus()
+                && !call.first(token.argument()).plus()
                 && invocation.tokens().size() <= 2;
     if (text.startsWith("+")) {
       return (number || text.length() == 1)

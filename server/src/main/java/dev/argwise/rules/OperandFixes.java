@@ -64,7 +64,7 @@ final class OperandFixes {
           || braces
           || (pathname.startsWithExpansion()
               && !call.globMatchesDash(pathname)
-              && !call.start(pathname).relative())) {
+              && !call.first(pathname).relative())) {
         return Optional.empty();
       }
       edits.add(Edit.insert(pathname.start(), "./"));
@@ -73,13 +73,5 @@ final class OperandFixes {
     return call.permits(edits)
         ? Optional.of(new Fix("Prefix ./", safe && whole, edits))
         : Optional.empty();
-  }
-
-  static List<Fix> unsafe(List<Fix> fixes) {
-    List<Fix> result = new ArrayList<>();
-    for (Fix fix : fixes) {
-      result.add(new Fix(fix.title(), false, fix.edits()));
-    }
-    return result;
   }
 }

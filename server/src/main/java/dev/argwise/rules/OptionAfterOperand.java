@@ -6,6 +6,7 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,10 +65,10 @@ final class OptionAfterOperand extends CommandRule {
                 + Phrases.role(misreading.get(0).tokens().get(index).role())
                 + ", because it comes "
                 + cause;
+    Edit move = late.movable() ? late.move("") : null;
     List<Fix> fixes =
-        late.movable() && call.permitsMoving()
-            ? List.of(
-                new Fix("Move " + word + " before the operands", late.safeToMove(), late.move("")))
+        move != null && call.permitsMoving(move)
+            ? List.of(new Fix("Move " + word + " before the operands", late.safeToMove(), move))
             : List.of();
     return Optional.of(
         new Finding(
@@ -115,12 +116,12 @@ final class OptionAfterOperand extends CommandRule {
       boolean afterUnseen =
           i > 0
               && invocation.tokens().get(i - 1).kind() == Token.Kind.OPTION
-              && (!isOpenOperand(invocation, i)
+              && (!invocation.isOpenOperand(i)
                   || DelimiterFix.isOpenOption(invocation.tokens().get(i - 1)));
       boolean spare =
           invocation.missingOperands() < 0
               && call.isDoubtful(token.argument())
-              && !call.start(token.argument()).fromOutside();
+              && !call.first(token.argument()).fromOutside();
       if (token.kind() == Token.Kind.OPERAND && !afterUnseen && !spare) {
         return false;
       }

@@ -2,7 +2,7 @@ package dev.argwise.rules;
 
 import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
-import dev.argwise.syntax.Node;
+import dev.argwise.invocation.Argument;
 import dev.argwise.text.Source;
 import java.util.List;
 
@@ -20,17 +20,20 @@ final class Phrases {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  /** A piece of the script as written, cut to part of one line. */
-  static String quote(Source source, Node node) {
-    String text = source.text();
-    int end = node.start();
-    while (end < node.end()
-        && end - node.start() < LONGEST_QUOTE
+  /** A word as written, cut to part of one line. */
+  static String quote(Source source, Argument word) {
+    boolean spelled = word.indirect() && word.literal();
+    String text = spelled ? word.text() : source.text();
+    int start = spelled ? 0 : word.start();
+    int limit = spelled ? text.length() : word.end();
+    int end = start;
+    while (end < limit
+        && end - start < LONGEST_QUOTE
         && text.charAt(end) != '\n'
         && text.charAt(end) != '\r') {
       end += Character.charCount(text.codePointAt(end));
     }
-    return text.substring(node.start(), end) + (end < node.end() ? "..." : "");
+    return text.substring(start, end) + (end < limit ? "..." : "");
   }
 
   /** What an operand is to its utility, with an article. */

@@ -1,6 +1,9 @@
 package dev.argwise.rules;
 
-import dev.argwise.flow.Trail;
+import dev.argwise.flow.Call;
+import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Trail;
+import dev.argwise.invocation.Argument;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
@@ -13,17 +16,23 @@ final class Trails {
   private final Trail.Place use;
   private final String value;
 
-  /**
-   * @param value what to call the word that is used
-   */
-  Trails(Optional<Trail> trail, Trail.Place use, String value) {
-    this.trail = trail;
-    this.use = use;
-    this.value = value;
+  Trails(Call call, Argument word, FirstCharacter start) {
+    this.trail = start.trail();
+    this.use = new Trail.Place(call.source(), word.appended() ? call.name().span() : word.span());
+    this.value = word.appended() ? "a name from xargs" : Phrases.quote(call.source(), word);
+  }
+
+  Span use() {
+    return use.span();
+  }
+
+  /** What to call the word that is used. */
+  String value() {
+    return value;
   }
 
   String origin() {
-    return trail.isPresent() ? trail.get().origin().subject() : "a literal";
+    return trail.isPresent() ? trail.get().origin().description() : "a literal";
   }
 
   /** One entry for each variable or call on the way, such as "f comes from the glob on line 3". */

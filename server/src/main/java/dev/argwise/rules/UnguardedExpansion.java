@@ -4,17 +4,19 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Start;
-import dev.argwise.flow.Trail;
+import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,34 +30,35 @@ final class UnguardedExpansion extends CommandRule {
 
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
-    super.check(facts, settings, findings);
     Set<Integer> reported = new HashSet<>();
-    for (Call call : facts.sourcedCalls()) {
-      Invocation invocation = call.invocation().orElse(null);
-      Finding finding =
-          invocation == null
-              ? null
-              : judge(call, invocation, settings, facts.source()).orElse(null);
-      if (finding != null && reported.add(finding.span().start())) {
-        findings.add(finding);
+    for (Facts.SourcedUse use : facts.sourcedUses()) {
+      Optional<Finding> finding = handedOver(use, facts.source(), settings);
+      if (finding.isPresent() && reported.add(finding.get().span().start())) {
+        findings.add(finding.get());
+      }
+    }
+    // A function's own command comes before its calls, and its finding speaks for them all.
+    Set<Command.Simple> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Call call : facts.calls()) {
+      Optional<Finding> finding = findingOf(call, settings);
+      if (finding.isPresent()
+          && Collections.disjoint(faulty, call.forwarders())
+          && (!call.isIndirect() || reported.add(finding.get().span().start()))) {
+        faulty.add(call.command());
+        findings.add(finding.get());
       }
     }
   }
 
   @Override
   Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
-    return judge(call, invocation, settings, call.source());
-  }
-
-  /** A command of a sourced file is reported where the script hands it the value. */
-  private Optional<Finding> judge(
-      Call call, Invocation invocation, RuleSettings settings, Source script) {
     List<Integer> suspects = new ArrayList<>(0);
     for (int i = 0; i < invocation.tokens().size(); i++) {
       Token token = invocation.tokens().get(i);
       if (token.argument().startsWithExpansion()
-          && isOpenOperand(invocation, i)
-          && isAtRisk(call, invocation, token, settings.strict() && script == call.source())) {
+          && invocation.isOpenOperand(i)
+          && call.owns(token.argument().span())
+          && isAtRisk(call, invocation, token, settings.strict())) {
         suspects.add(i);
       }
     }
@@ -64,43 +67,56 @@ final class UnguardedExpansion extends CommandRule {
     }
     Targets targets = new Targets(call, settings.targets());
     List<Token> operands = exposed(invocation, suspects, targets);
-    List<Fix> fixes = operands.isEmpty() ? List.of() : fixes(call, invocation, targets, operands);
-    // realpath is itself how scripts guard a pathname, and BusyBox's takes no --.
-    boolean noCure =
-        invocation.utility().name().equals("realpath") && !targets.lackingDelimiter().isEmpty();
-    if (operands.isEmpty() || (noCure && !settings.strict())) {
+    if (operands.isEmpty() || (hasNoCure(invocation, targets) && !settings.strict())) {
       return Optional.empty();
     }
     Argument word = operands.get(0).argument();
-    Start start = call.start(word);
-    Span span = word.appended() ? call.name().span() : word.span();
-    String value = word.appended() ? "a name from xargs" : Phrases.quote(call.source(), word);
-    Trails trail = new Trails(start.trail(), new Trail.Place(call.source(), span), value);
-    String message =
-        targets.subject(targets.scanning(suspects.get(0)), "read")
-            + " "
-            + value
-            + " as an option if it starts with "
-            + (start.plus() && !start.fromOutside() ? "+" : "-")
-            + ", and it comes from "
-            + trail.origin()
-            + Phrases.hazard(invocation.utility());
-    if (script == call.source()) {
-      String advice = fixes.isEmpty() ? "; -- is no cure here, so test for a leading - first" : "";
-      return Optional.of(
-          new Finding(id(), Severity.WARNING, span, message + advice, trail.steps(), fixes));
-    }
+    FirstCharacter start = call.first(word);
+    List<Fix> fixes = fixes(call, invocation, targets, operands);
+    String advice = fixes.isEmpty() ? "; -- is no cure here, so test for a leading - first" : "";
+    Trails trail = new Trails(call, word, start);
+    String message = message(invocation, targets, suspects.get(0), start, trail);
+    return Optional.of(
+        new Finding(id(), Severity.WARNING, trail.use(), message + advice, trail.steps(), fixes));
+  }
+
+  /** A command of a sourced file is reported where the script hands it the value. */
+  private Optional<Finding> handedOver(Facts.SourcedUse use, Source script, RuleSettings settings) {
+    Invocation invocation = use.call().invocation().orElseThrow();
+    Targets targets = new Targets(use.call(), settings.targets());
+    Trails trail =
+        new Trails(use.call(), invocation.tokens().get(use.index()).argument(), use.first());
     Optional<Span> handover = trail.lastIn(script);
-    return handover.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Finding(
-                id(),
-                Severity.WARNING,
-                handover.get(),
-                "in a sourced file, " + message,
-                trail.stepsFromUse(invocation.utility().name()),
-                List.of()));
+    if (handover.isEmpty()
+        || targets.scanning(use.index()).isEmpty()
+        || hasNoCure(invocation, targets)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            id(),
+            Severity.WARNING,
+            handover.get(),
+            "in a sourced file, " + message(invocation, targets, use.index(), use.first(), trail),
+            trail.stepsFromUse(invocation.utility().name()),
+            List.of()));
+  }
+
+  /** realpath is itself how scripts guard a pathname, and BusyBox's takes no --. */
+  private static boolean hasNoCure(Invocation invocation, Targets targets) {
+    return invocation.utility().name().equals("realpath") && !targets.lackingDelimiter().isEmpty();
+  }
+
+  private static String message(
+      Invocation invocation, Targets targets, int index, FirstCharacter start, Trails trail) {
+    return targets.subject(targets.scanning(index), "read")
+        + " "
+        + trail.value()
+        + " as an option if it starts with "
+        + (start.plus() && !start.fromOutside() ? "+" : "-")
+        + ", and it comes from "
+        + trail.origin()
+        + Phrases.hazard(invocation.utility());
   }
 
   private static boolean isAtRisk(Call call, Invocation invocation, Token operand, boolean strict) {
@@ -110,23 +126,15 @@ final class UnguardedExpansion extends CommandRule {
     boolean echo = invocation.grammar().style() == Grammar.Style.ECHO;
     if (echo
         ? !strict || operand.argument().word().solePart().isEmpty()
-        : !strict && !takesAnyText(operand.role())) {
+        : !strict && !operand.role().takesAnyText()) {
       return false;
     }
-    Start start = call.start(operand.argument());
+    FirstCharacter start = call.first(operand.argument());
     boolean plus = start.plus() && invocation.grammar().plus() && operand.role().isFile();
     return start.fromOutside()
-        || (start.dash() && takesAnyText(operand.role()))
+        || (start.dash() && operand.role().takesAnyText())
         || plus
         || (strict && start.unknown());
-  }
-
-  /** No number, mode, variable or command that starts with a hyphen would work even after --. */
-  private static boolean takesAnyText(Role role) {
-    return switch (role) {
-      case NUMBER, MODE, NAME, COMMAND, CODE, PASSED, ASSIGNMENT -> false;
-      default -> true;
-    };
   }
 
   private static List<Fix> fixes(

@@ -3,7 +3,7 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
-import dev.argwise.flow.Start;
+import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
@@ -32,7 +32,7 @@ final class UnsupportedDelimiter extends CommandRule {
     }
     Targets targets = new Targets(call, settings.targets());
     List<Invocation> lacking = targets.lackingDelimiter();
-    if (lacking.isEmpty() || call.reach().coped()) {
+    if (lacking.isEmpty() || call.copes()) {
       return Optional.empty();
     }
     Argument delimiter = tokens.get(index).argument();
@@ -101,7 +101,7 @@ final class UnsupportedDelimiter extends CommandRule {
 
   private static boolean protectsNothing(Call call, List<Token> after) {
     for (Token token : after) {
-      Start start = call.start(token.argument());
+      FirstCharacter start = call.first(token.argument());
       if (token.role() != Role.PASSED
           && (start.mayBeOption() || call.globMatchesDash(token.argument()))) {
         return false;

@@ -27,6 +27,17 @@ public record Word(int start, int end, List<WordPart> parts) implements Node {
         : Optional.empty();
   }
 
+  /** Whether the word has an unquoted expansion, which is split into fields. */
+  public boolean isSplit() {
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i) instanceof WordPart.Parameter
+          || parts.get(i) instanceof WordPart.Substitution) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The one part of the word, looking through double quotes. */
   public Optional<WordPart> solePart() {
     List<WordPart> inner =

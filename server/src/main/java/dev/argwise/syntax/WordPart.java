@@ -50,7 +50,32 @@ public sealed interface WordPart extends Node {
       Optional<Word> subscript,
       String operator,
       List<Word> operands)
-      implements WordPart {}
+      implements WordPart {
+    /** Whether it gives all the arguments, or all the elements of an array. */
+    public boolean isList() {
+      String selector = selector();
+      return selector.equals("@") || selector.equals("*");
+    }
+
+    /** The subscript if it is literal, the name if there is none, and else the empty string. */
+    public String selector() {
+      return subscript.isPresent() ? subscript.get().literal().orElse("") : name;
+    }
+
+    /** Whether it gives a scalar's value as it is. */
+    public boolean isPlain() {
+      return (operator.isEmpty() || operator.endsWith("?") || hasEmptyDefault())
+          && prefix.isEmpty()
+          && subscript.isEmpty()
+          && !isList();
+    }
+
+    /** Whether it has the form <code>${name:-}</code>, which only keeps set -u quiet. */
+    public boolean hasEmptyDefault() {
+      return operator.endsWith("-")
+          && (operands.isEmpty() || operands.get(0).literal().orElse("?").isEmpty());
+    }
+  }
 
   /** {@code $(...)} or backquotes. */
   record Substitution(int start, int end, Command.Sequence body, boolean backquoted)

@@ -54,7 +54,7 @@ public final class Source {
 
   /** Whether there is only white space between two offsets. */
   public boolean isBlank(int from, int to) {
-    return text.substring(from, to).isBlank();
+    return from <= to && text.substring(from, to).isBlank();
   }
 
   public boolean utf16() {

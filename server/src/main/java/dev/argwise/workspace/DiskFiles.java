@@ -1,6 +1,6 @@
 package dev.argwise.workspace;
 
-import dev.argwise.flow.SourcedFiles;
+import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.text.Source;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.argwise.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.catalog.Catalog;
+import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;

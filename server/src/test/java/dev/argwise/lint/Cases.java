@@ -53,6 +53,7 @@ public final class Cases {
                           .map(id -> RuleId.byId(id).orElseThrow())
                           .collect(Collectors.toSet()))
               .orElse(EnumSet.allOf(RuleId.class));
+      value("--ignore").ifPresent(id -> enabled.remove(RuleId.byId(id).orElseThrow()));
       return new Settings(
           new RuleSettings(targets, flags.contains("--strict"), Set.of(), traditional),
           enabled,

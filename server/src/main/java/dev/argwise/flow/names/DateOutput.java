@@ -1,7 +1,7 @@
 package dev.argwise.flow.names;
 
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Text;
+import dev.argwise.flow.value.Text;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Word;
@@ -30,8 +30,8 @@ final class DateOutput {
     String previous = "";
     for (Word word : command.words().subList(1, command.words().size())) {
       if (!List.of("-d", "--date", "-r", "-v", "-f").contains(previous)) {
-        List<Text> texts = facts.texts(word);
-        if (texts.size() == 1 && texts.get(0).with(UNKNOWN).startsWith("+")) {
+        List<Text> texts = facts.texts(facts.argument(word));
+        if (texts.size() == 1 && texts.get(0).spelling().startsWith("+")) {
           appendFormat(texts.get(0), name);
           return true;
         }

@@ -18,10 +18,14 @@ import java.util.List;
 final class Mentions extends Visitor {
   private final List<NameUse> uses = new ArrayList<>();
 
-  private Mentions() {}
+  private final Facts facts;
+
+  private Mentions(Facts facts) {
+    this.facts = facts;
+  }
 
   static List<NameUse> of(Facts facts) {
-    Mentions mentions = new Mentions();
+    Mentions mentions = new Mentions(facts);
     mentions.command(facts.script().body());
     for (Call call : facts.calls()) {
       mentions.addCall(call);
@@ -47,14 +51,16 @@ final class Mentions extends Visitor {
 
   private void addCall(Call call) {
     boolean editable = call.permits(List.of());
-    if (!call.name().literal() || call.name().text().contains("/")) {
+    if (!call.name().indirect() && (!call.name().literal() || call.name().text().contains("/"))) {
       add(call.name().word(), 0, editable);
     }
     Invocation invocation = call.invocation().orElse(null);
     List<Argument> arguments = call.arguments();
     for (int i = 0; i < arguments.size(); i++) {
       Argument argument = arguments.get(i);
-      if (!argument.appended() && (invocation == null || mayBeFile(invocation, i))) {
+      if (!argument.appended()
+          && !argument.indirect()
+          && (invocation == null || mayBeFile(invocation, i))) {
         add(argument.word(), valueStart(argument.text()), editable);
       }
     }
@@ -121,6 +127,8 @@ final class Mentions extends Visitor {
   }
 
   private void add(Word word, int skipped, boolean editable) {
-    uses.add(new NameUse(word, skipped, NameUse.Access.MENTIONS, "", false, "{}", editable));
+    uses.add(
+        new NameUse(
+            facts.argument(word), skipped, NameUse.Access.MENTIONS, "", false, "{}", editable));
   }
 }

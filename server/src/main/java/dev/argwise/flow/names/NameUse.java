@@ -1,5 +1,6 @@
 package dev.argwise.flow.names;
 
+import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Word;
 
 /**
@@ -12,7 +13,7 @@ import dev.argwise.syntax.Word;
  * @param editable false in code that several strings make up
  */
 public record NameUse(
-    Word word,
+    Argument argument,
     int skipped,
     Access access,
     String utility,
@@ -34,6 +35,10 @@ public record NameUse(
     ENTERS,
     /** It may be a pathname, or any other text: an argument of an unknown command, for one. */
     MENTIONS
+  }
+
+  public Word word() {
+    return argument.word();
   }
 
   public boolean creates() {

@@ -4,6 +4,7 @@ import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.names.NameUse.Access;
+import dev.argwise.flow.walk.Program;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.OptionUse;
@@ -39,11 +40,11 @@ public final class NameUses {
   public static List<NameUse> of(Facts facts) {
     NameUses found = new NameUses();
     for (Call call : facts.calls()) {
-      if (call.invocation().isPresent()) {
+      if (call.hasArguments() && call.invocation().isPresent()) {
         found.addCall(call, call.invocation().get());
       }
     }
-    for (Facts.Redirection redirection : facts.redirects()) {
+    for (Program.Redirection redirection : facts.redirections()) {
       Redirect redirect = redirection.redirect();
       Access access =
           switch (redirect.operator()) {
@@ -51,10 +52,11 @@ public final class NameUses {
             case "<" -> Access.REFERS;
             default -> null;
           };
-      if (access != null && !redirect.target().prefix().equals("/dev/null")) {
+      if (access != null) {
         String placeholder = found.placeholderAt(redirect.start());
-        boolean editable = redirection.permits(List.of());
-        found.uses.add(new NameUse(redirect.target(), 0, access, "", false, placeholder, editable));
+        boolean editable = redirection.embedding().editable();
+        found.uses.add(
+            new NameUse(redirection.target(), 0, access, "", false, placeholder, editable));
       }
     }
     found.uses.sort(IN_TEXT_ORDER);
@@ -100,19 +102,21 @@ public final class NameUses {
           skipped = argument.text().length() - option.attached().get().length();
         }
       }
-      if (access != null && !argument.appended() && !isDummy(call, argument)) {
+      if (access != null
+          && !argument.appended()
+          && !argument.indirect()
+          && !isDummy(call, argument)) {
         boolean exposed = token.kind() == Token.Kind.OPERAND && token.exposed();
         String placeholder = placeholderAt(argument.start());
         boolean editable = call.permits(List.of());
-        uses.add(
-            new NameUse(argument.word(), skipped, access, utility, exposed, placeholder, editable));
+        uses.add(new NameUse(argument, skipped, access, utility, exposed, placeholder, editable));
       }
     }
   }
 
   /** A probe for a feature passes what no file is called, as mv -T ... ... and date -r @0 do. */
   private static boolean isDummy(Call call, Argument argument) {
-    return argument.is("...") || (argument.text().startsWith("@") && call.reach().coped());
+    return argument.is("...") || (argument.text().startsWith("@") && call.copes());
   }
 
   /** The catalog's roles say where ./ may go; the cases here are names although it may not. */

@@ -1,7 +1,7 @@
 package dev.argwise.flow.names;
 
-import dev.argwise.flow.Text;
 import dev.argwise.flow.names.WrittenName.Component;
+import dev.argwise.flow.value.Text;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.pathname.PortableSpelling;
 import dev.argwise.text.Edit;

@@ -3,7 +3,7 @@ package dev.argwise.flow.names;
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Text;
+import dev.argwise.flow.value.Text;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,14 +28,14 @@ final class Speller {
     this.use = use;
     boolean expansionDue = false;
     for (Text.Piece piece : spelled.pieces()) {
-      if (piece instanceof Text.Known known) {
+      if (piece instanceof Text.Known known && known.isWritten()) {
         if (!known.text().isEmpty()) {
           appendKnown(known, expansionDue);
           expansionDue = !known.text().endsWith("/") && precedesExpansion(known);
         }
       } else {
-        Optional<WordPart> part = ((Text.Opaque) piece).part();
-        if (part.isEmpty() || !DateOutput.append(part.get(), facts, this)) {
+        WordPart part = piece instanceof Text.Opaque opaque ? opaque.part() : null;
+        if (part == null || !DateOutput.append(part, facts, this)) {
           appendUnknown();
         }
         expansionDue = false;

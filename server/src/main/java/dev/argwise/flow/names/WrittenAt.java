@@ -1,6 +1,6 @@
 package dev.argwise.flow.names;
 
-import dev.argwise.flow.Text;
+import dev.argwise.flow.value.Text;
 import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Span;
 import java.util.Optional;

@@ -3,8 +3,8 @@ package dev.argwise.flow.names;
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Text;
 import dev.argwise.flow.names.NameUse.Access;
+import dev.argwise.flow.value.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +54,7 @@ public final class WrittenName {
   /** The names of ordinary local files that a word may give. */
   public static List<WrittenName> of(NameUse use, Facts facts) {
     List<WrittenName> all = new ArrayList<>(1);
-    List<Text> texts = facts.texts(use.word());
+    List<Text> texts = facts.texts(use.argument());
     for (Text text : texts) {
       if (texts.size() == 1 || !holdsOptions(text, use)) {
         new Speller(use, text, facts).addNames(all);

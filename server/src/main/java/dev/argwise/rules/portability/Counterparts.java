@@ -6,8 +6,10 @@ import dev.argwise.flow.Facts;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.syntax.Command;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Finds a command for GNU alone in one branch, and one for BSD alone in another. Whatever the
@@ -32,14 +34,12 @@ public final class Counterparts {
 
   /** Whether another branch runs a command that is written for the other kind of system. */
   public boolean existFor(Call call) {
-    List<Command.Simple> alternatives = call.reach().alternativesTo(call.name().start());
+    List<Command.Simple> alternatives = call.alternatives();
     if (alternatives.isEmpty() || side(call) == Side.NEITHER) {
       return false;
     }
     // Where the branch is known to be for one platform, a command for another is a mistake.
-    if (!call.reach()
-        .platforms(Platform.defaults())
-        .containsAll(List.of(Platform.GNU, Platform.MACOS))) {
+    if (!call.platforms(Platform.defaults()).containsAll(List.of(Platform.GNU, Platform.MACOS))) {
       return false;
     }
     for (Command.Simple alternative : alternatives) {
@@ -50,6 +50,15 @@ public final class Counterparts {
       }
     }
     return false;
+  }
+
+  /** Whether one system can get a spelling for GNU alone, and another for BSD alone. */
+  public boolean existAmong(List<Call.Spelled> spellings) {
+    Set<Side> found = EnumSet.of(Side.NEITHER);
+    for (Call.Spelled spelled : spellings.size() < 2 ? List.<Call.Spelled>of() : spellings) {
+      found.add(spelled.platforms().size() > 1 ? side(spelled.line()) : Side.NEITHER);
+    }
+    return found.size() == Side.values().length;
   }
 
   private List<Call> callsOf(Command.Simple command) {
@@ -66,12 +75,16 @@ public final class Counterparts {
   private Side side(Call call) {
     Side side = sides.get(call);
     if (side == null) {
-      CommandLine line = call.line().orElse(null);
-      boolean gnu = line != null && portability.worksOn(line, Platform.GNU);
-      boolean bsd = line != null && portability.worksOn(line, Platform.MACOS);
-      side = gnu == bsd ? Side.NEITHER : gnu ? Side.GNU : Side.BSD;
+      side = call.line().isPresent() ? side(call.line().get()) : Side.NEITHER;
       sides.put(call, side);
     }
     return side;
+  }
+
+  private Side side(CommandLine line) {
+    boolean gnu = portability.worksOn(line, Platform.GNU);
+    return gnu == portability.worksOn(line, Platform.MACOS)
+        ? Side.NEITHER
+        : gnu ? Side.GNU : Side.BSD;
   }
 }

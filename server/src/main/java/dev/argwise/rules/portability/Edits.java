@@ -27,6 +27,16 @@ final class Edits {
   Optional<Edit> option(Spot spot, String replacement, boolean attaches) {
     Argument word = tokens.get(spot.index()).argument();
     OptionUse use = spot.option().orElseThrow();
+    if (!word.indirect()) {
+      return option(word, use, replacement, attaches);
+    }
+    // Where it is written, a blank may end the value of a variable.
+    boolean placed = word.literal() && word.word().end() > 0 && !replacement.contains(" ");
+    return placed ? option(word.asWritten(), use, replacement, true) : Optional.empty();
+  }
+
+  private Optional<Edit> option(
+      Argument word, OptionUse use, String replacement, boolean attaches) {
     boolean quoted = "'\"".indexOf(text.charAt(word.start())) >= 0;
     int start = word.start() + (quoted ? 1 : 0);
     if (quoted && replacement.contains(" ")) {

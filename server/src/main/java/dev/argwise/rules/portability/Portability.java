@@ -18,8 +18,12 @@ import java.util.Set;
 
 /** Says what goes wrong with a command on some platforms. Threads may share it. */
 public final class Portability {
-  /** One cause, with the platforms that it affects and the portable spelling in its message. */
-  public record Problem(Span span, String message, Optional<Fix> fix) {}
+  /**
+   * One cause, with the platforms that it affects and the portable spelling in its message.
+   *
+   * @param written where the word stands that a variable brings into the command
+   */
+  public record Problem(Span span, String message, Optional<Fix> fix, Optional<Span> written) {}
 
   private final Quirks quirks = new Quirks();
 
@@ -43,12 +47,12 @@ public final class Portability {
         message = withAdvice(message, quirk.advice());
       }
     }
-    return List.of(new Problem(line.name().span(), message, Optional.empty()));
+    return List.of(new Problem(line.name().span(), message, Optional.empty(), Optional.empty()));
   }
 
   /** The options, values and forms that the platforms lack, or read otherwise than was meant. */
   public List<Problem> differences(Source source, CommandLine line, Set<Platform> platforms) {
-    Invocation meant = line.intended(platforms).orElse(null);
+    Invocation meant = platforms.isEmpty() ? null : line.intended(platforms).orElse(null);
     if (meant == null) {
       return List.of();
     }
@@ -63,9 +67,20 @@ public final class Portability {
       Remedies.Suggestion suggestion =
           new Remedies(source.text(), line, meant, platforms, known).suggest(difference);
       String message = withAdvice(difference.describe(line.utility().name()), suggestion.advice());
-      problems.add(new Problem(word.span(), message, suggestion.fix()));
+      boolean placed = word.indirect() && word.word().end() > 0;
+      Optional<Span> written = placed ? Optional.of(word.word().span()) : Optional.empty();
+      problems.add(new Problem(word.span(), message, suggestion.fix(), written));
     }
     return problems;
+  }
+
+  /** Whether every platform has the utility, and reads the command as GNU does. */
+  public boolean worksEverywhere(CommandLine line) {
+    Set<Platform> all = EnumSet.allOf(Platform.class);
+    Invocation meant = line.intended(all).orElse(null);
+    return line.utility().absent().isEmpty()
+        && (meant == null
+            || new Comparison(line, meant, all, quirks.of(line.utility())).differences().isEmpty());
   }
 
   /** Whether a platform has the utility, and reads the command as it is meant. */

@@ -113,7 +113,15 @@ final class Remedies {
   }
 
   private Optional<Fix> fix(Difference difference, Remedy remedy) {
+    boolean indirect = false;
+    for (Argument word : line.arguments()) {
+      indirect |= word.indirect();
+    }
+    if (indirect && remedy.change() != Remedy.Change.OPTION) {
+      return Optional.empty();
+    }
     List<Edit> all = new ArrayList<>();
+    boolean safe = remedy.safe();
     for (Spot spot : difference.spots()) {
       Optional<Edit> edit =
           switch (remedy.change()) {
@@ -124,12 +132,15 @@ final class Remedies {
             case LAST_OPERAND -> edits.lastOperand(line.name(), remedy.text());
             case STDIN -> isSoleFile() ? edits.redirect(spot) : Optional.empty();
           };
-      if (edit.isEmpty()) {
+      if (edit.isEmpty()
+          || (!all.isEmpty() && edit.get().span().start() < all.get(all.size() - 1).span().end())) {
         return Optional.empty();
       }
       all.add(edit.get());
+      // The variable may serve other commands too.
+      safe &= spot.index() < 0 || !line.arguments().get(spot.index()).indirect();
     }
-    return Optional.of(new Fix(title(difference, remedy), remedy.safe(), all));
+    return Optional.of(new Fix(title(difference, remedy), safe, all));
   }
 
   private Optional<Edit> option(Spot spot, Spot first, String replacement) {

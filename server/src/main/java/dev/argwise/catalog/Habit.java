@@ -1,0 +1,21 @@
+package dev.argwise.catalog;
+
+/** What scripts usually do with a command, or mean by its name. The lists are in habits.txt. */
+public enum Habit {
+  /** A function of this name ends the script. */
+  EXITS,
+  /** A function of this name asks whether a program is installed. */
+  LOOKS_UP,
+  /** Its failure is an answer, so what follows it is no second try. */
+  ANSWERS,
+  /** It does none of the work that a failed command left undone. */
+  IDLES,
+  /** A function of this name only tells the user something. */
+  REPORTS,
+  /** It is run for its output, so who discards that wants to know whether it works. */
+  PRINTS,
+  /** It can do the job of any utility. */
+  INTERPRETS,
+  /** GNU's version is also installed as gNAME or gnuNAME. */
+  HAS_GNU_NAME
+}

@@ -1,0 +1,194 @@
+package dev.argwise.flow.graph;
+
+import dev.argwise.flow.value.Narrowing;
+import dev.argwise.flow.value.Text;
+import dev.argwise.flow.value.Value;
+import dev.argwise.invocation.Argument;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the value graph: a string that the script computes, or the outcome of a test. One walk
+ * builds the graph, and a {@link Solver} evaluates only the cells that are asked for.
+ */
+public abstract class Cell implements Argument.Expansion {
+  public static final Cell EMPTY = constant(Value.EMPTY);
+  public static final Cell WORD = constant(Value.WORD);
+
+  /** The work of the solver that owns the cell. Other scripts' solvers keep theirs elsewhere. */
+  @Nullable Slot slot;
+
+  /** The latest variables that were assigned the cell whole, since a test of one tells of all. */
+  List<String> copies = List.of();
+
+  private boolean tellsSystem;
+
+  /**
+   * @param tellsSystem as for {@link #tellsSystem()}
+   */
+  protected Cell(boolean tellsSystem) {
+    this.tellsSystem = tellsSystem;
+  }
+
+  /**
+   * Whether the value may depend on the system or on a probe, as far as the walk had seen when it
+   * made the cell. A test of any other value says nothing of platforms, and is left out of routes.
+   */
+  public final boolean tellsSystem() {
+    return tellsSystem;
+  }
+
+  public final void markAsTellingSystem() {
+    tellsSystem = true;
+  }
+
+  protected static boolean anyTellsSystem(List<Cell> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      if (cells.get(i).tellsSystem) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The value of the computation, given what the solver knows of other cells so far. */
+  protected abstract Value evaluate(Solver solver);
+
+  /** The value, if it takes no solver. */
+  public @Nullable Value fixed() {
+    return null;
+  }
+
+  /** The cells whose first character may become this one's. */
+  public List<Cell> leading() {
+    return List.of();
+  }
+
+  /** The cell before any test. */
+  public Cell base() {
+    return this;
+  }
+
+  /** The sorts of {@link Narrowing} that tests have left possible. */
+  public int sorts() {
+    return Narrowing.ALL;
+  }
+
+  /** The cell that was stored, looking through assignments and tests. */
+  public final Cell content() {
+    Cell cell = base();
+    for (int i = 0; i < 8 && cell instanceof Stored stored; i++) {
+      cell = stored.value.base();
+    }
+    return cell;
+  }
+
+  public final Cell narrowed(int allowed) {
+    int sorts = sorts() & allowed;
+    return sorts == sorts() ? this : new Narrowed(base(), sorts);
+  }
+
+  public final Cell apply(Operation.Kind operation) {
+    return new Operation(operation, this, null);
+  }
+
+  public final Cell apply(Operation.Kind operation, Cell other) {
+    return new Operation(operation, this, other);
+  }
+
+  public static Cell constant(Value value) {
+    return new Constant(value, null);
+  }
+
+  public static Cell literal(Text.Known text) {
+    return new Constant(null, text);
+  }
+
+  public static Cell union(List<Cell> cells) {
+    return cells.size() == 1 ? cells.get(0) : new Union(cells);
+  }
+
+  /** Most text of a script is never asked for, so its value is made late. */
+  private static final class Constant extends Cell {
+    private final Text.@Nullable Known text;
+    private @Nullable Value value;
+
+    Constant(@Nullable Value value, Text.@Nullable Known text) {
+      super(false);
+      this.value = value;
+      this.text = text;
+    }
+
+    @Override
+    public Value fixed() {
+      Value known = value;
+      if (known == null) {
+        known = Value.literal(Objects.requireNonNull(text));
+        value = known;
+      }
+      return known;
+    }
+
+    @Override
+    protected Value evaluate(Solver solver) {
+      return fixed();
+    }
+  }
+
+  private static final class Narrowed extends Cell {
+    private final Cell base;
+    private final int sorts;
+
+    Narrowed(Cell base, int sorts) {
+      super(base.tellsSystem);
+      this.base = base;
+      this.sorts = sorts;
+    }
+
+    @Override
+    public Cell base() {
+      return base;
+    }
+
+    @Override
+    public int sorts() {
+      return sorts;
+    }
+
+    @Override
+    public List<Cell> leading() {
+      return (sorts & Narrowing.OTHER_DASH) != 0 && (sorts & Narrowing.PLAIN) != 0
+          ? List.of(base)
+          : List.of();
+    }
+
+    @Override
+    protected Value evaluate(Solver solver) {
+      return Narrowing.apply(solver.of(base), sorts);
+    }
+  }
+
+  private static final class Union extends Cell {
+    private final List<Cell> cells;
+
+    Union(List<Cell> cells) {
+      super(anyTellsSystem(cells));
+      this.cells = cells;
+    }
+
+    @Override
+    public List<Cell> leading() {
+      return cells;
+    }
+
+    @Override
+    protected Value evaluate(Solver solver) {
+      Value union = Value.NOTHING;
+      for (int i = 0; i < cells.size(); i++) {
+        union = union.or(solver.of(cells.get(i)));
+      }
+      return union;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.argwise.flow.walk;
+
+import dev.argwise.flow.command.Site;
+import dev.argwise.flow.graph.Scope;
+import dev.argwise.flow.graph.State;
+import dev.argwise.syntax.Command;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The top level of a file, or a function: code that is walked once and summarised. */
+public final class Unit {
+  /** The failure of a longer function says little about any one command in it. */
+  private static final int SHORT = 4;
+
+  final Program program;
+  final Command body;
+  public final Scope scope;
+  final boolean function;
+  final Set<String> locals = new HashSet<>();
+  final List<Unit> callees = new ArrayList<>(0);
+  final List<Site> callers = new ArrayList<>(0);
+  final List<Forwarding> forwardings = new ArrayList<>(0);
+
+  /** Where it is defined, and where its name is an argument of some command. */
+  @Nullable State definition;
+
+  @Nullable State mention;
+  boolean started;
+
+  /** Whether it may end the script. */
+  boolean exits;
+
+  /** Whether it tests something, so that its failure may be an answer. */
+  boolean asks;
+
+  /** Whether it compares its arguments with options. */
+  boolean takesOptions;
+
+  int commands;
+  @Nullable Summary summary;
+
+  Unit(Program program, Command body, boolean function) {
+    program.budget.hold(Budget.SCOPE);
+    this.program = program;
+    this.body = body;
+    this.scope = new Scope(program.variables, function);
+    this.function = function;
+  }
+
+  /** The calls whose failure is that of any command in it; none unless it is short. */
+  public List<Site> callersThatStandForIt() {
+    return commands > SHORT || asks ? List.of() : callers;
+  }
+}
