@@ -1,9 +1,5 @@
 package dev.argwise.catalog;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The utilities that argwise knows. Each is read when first asked for; threads may share it. */
 public final class Catalog {
-  private static final String FOLDER = "dev/argwise/catalog/";
+
   private static final int LONGEST_NAME = 32;
   private static final int MOST_UNKNOWN = 4096;
 
@@ -96,22 +92,11 @@ public final class Catalog {
   }
 
   private static List<Line> table(String file) {
-    return Line.split(file, resource(file).orElseThrow());
+    return Line.split(file, DataFiles.read(file).orElseThrow());
   }
 
   /** The text of a utility's file, named without its extension. */
   static Optional<String> read(String file) {
-    return resource("utilities/" + file);
-  }
-
-  private static Optional<String> resource(String file) {
-    // The class loader would search all the JDK's modules first, which slows a cold start.
-    try (InputStream in = Catalog.class.getModule().getResourceAsStream(FOLDER + file + ".txt")) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the catalog file " + file + ".txt", e);
-    }
+    return DataFiles.read("utilities/" + file);
   }
 }

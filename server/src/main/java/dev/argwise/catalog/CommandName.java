@@ -26,6 +26,11 @@ public record CommandName(
     return !prints.isEmpty() && prints.get(0).kind() == Printing.Kind.SYSTEM;
   }
 
+  /** Whether the catalog knows of any output that it makes of its words or its input. */
+  public boolean mayPrintItsInput() {
+    return utility.isPresent() && (!utility.get().prints().isEmpty() || utility.get().runs());
+  }
+
   public boolean is(Habit habit) {
     return habits.contains(habit);
   }

@@ -2,13 +2,20 @@ package dev.argwise.catalog;
 
 import java.util.List;
 
-/** The operands of a synopsis, such as {@code mode file...}; at most one slot repeats. */
-public record Operands(List<Slot> slots) {
+/**
+ * The operands of a synopsis, such as {@code mode file...}; at most one slot repeats.
+ *
+ * @param least the least number of operands
+ */
+public record Operands(List<Slot> slots, int least) {
+  public Operands(List<Slot> slots) {
+    this(slots, required(slots));
+  }
+
   /** One place of a synopsis. */
   public record Slot(Role role, boolean optional, boolean repeats) {}
 
-  /** The least number of operands. */
-  public int least() {
+  private static int required(List<Slot> slots) {
     int least = 0;
     for (Slot slot : slots) {
       least += slot.optional ? 0 : 1;

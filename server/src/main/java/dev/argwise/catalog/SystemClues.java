@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The names, files and programs by which scripts recognise a system, from systems.txt. */
 public final class SystemClues {
-  private static final int MOST_REMEMBERED = 8192;
+  private static final int MOST_REMEMBERED = 32_768;
 
   private record Entry(Clue clue, List<String> words, WordList list) {}
 
@@ -132,8 +132,10 @@ public final class SystemClues {
 
   /** Whether a variable is called something like host_os or UNAME_S. */
   public boolean mayHoldName(String variable) {
-    for (String word : variable.toLowerCase(Locale.ROOT).split("_", -1)) {
-      if (has("may-hold-name", word)) {
+    String lower = variable.toLowerCase(Locale.ROOT);
+    for (int start = 0, end; start < lower.length(); start = end + 1) {
+      end = lower.indexOf('_', start) < 0 ? lower.length() : lower.indexOf('_', start);
+      if (has("may-hold-name", lower.substring(start, end))) {
         return true;
       }
     }

@@ -18,7 +18,10 @@ final class WordList {
 
   boolean includes(String text) {
     for (int i = 0; i < patterns.size(); i++) {
-      if (Wildcards.matches(patterns.get(i), text)) {
+      String pattern = patterns.get(i);
+      boolean starts =
+          pattern.charAt(0) == '*' || (!text.isEmpty() && text.charAt(0) == pattern.charAt(0));
+      if (starts && Wildcards.matches(pattern, text)) {
         return true;
       }
     }

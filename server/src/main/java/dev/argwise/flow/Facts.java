@@ -2,6 +2,7 @@ package dev.argwise.flow;
 
 import dev.argwise.flow.command.Indirection;
 import dev.argwise.flow.command.Site;
+import dev.argwise.flow.command.Words;
 import dev.argwise.flow.fallback.Fallbacks;
 import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Solver;
@@ -39,6 +40,8 @@ public final class Facts {
   private final Script script;
   private final List<Library> libraries;
   private final List<Call> calls;
+  private final List<Call> utilityCalls = new ArrayList<>();
+  private final List<Call> doubtfulCalls = new ArrayList<>();
   private @Nullable Fallbacks fallbacks;
   private @Nullable IdentityHashMap<Word, Argument> expanded;
 
@@ -57,7 +60,7 @@ public final class Facts {
       Source source, Script script, Dialect dialect, Libraries libraries, SourcedFiles files) {
     Libraries.Imports imports = new Libraries.Imports();
     List<Library> loaded = List.of();
-    if (source.file().isPresent() && Outline.maySource(source.text())) {
+    if (source.file().isPresent() && script.maySource()) {
       Libraries.Loader loader = libraries.new Loader(source, dialect, files);
       imports = loader.importsOf(source, new Outline(script));
       loaded = loader.loaded;
@@ -78,9 +81,22 @@ public final class Facts {
   }
 
   private void add(Site site) {
-    List<Site> inner = site.words.get(0).literal() ? site.nested() : Indirection.of(site, solver);
-    if (site.words.get(0).literal() || inner.isEmpty()) {
-      calls.add(new Call(this, site));
+    Argument name = site.words.get(0);
+    // One word alone, such as a flag that is true or false, has no options and no operands.
+    boolean bare = site.words.size() == 1 && !name.word().isSplit() && !Words.isList(name.word());
+    List<Site> inner =
+        site.isPlain()
+            ? List.of()
+            : name.literal() ? site.nested() : bare ? List.of() : Indirection.of(site, solver);
+    if (name.literal() || inner.isEmpty()) {
+      Call call = new Call(this, site);
+      calls.add(call);
+      if (!site.isPlain() && site.line() != null) {
+        utilityCalls.add(call);
+      }
+      if (site.hasDoubtfulWord()) {
+        doubtfulCalls.add(call);
+      }
     }
     for (int i = 0; i < inner.size(); i++) {
       add(inner.get(i));
@@ -102,6 +118,16 @@ public final class Facts {
   /** The script's commands, in no particular order, but a wrapper before the command it runs. */
   public List<Call> calls() {
     return calls;
+  }
+
+  /** The calls of catalogued utilities, less the builtins that name no file and run nothing. */
+  public List<Call> utilityCalls() {
+    return utilityCalls;
+  }
+
+  /** The calls with a word that may start with a hyphen or a plus sign. */
+  public List<Call> doubtfulCalls() {
+    return doubtfulCalls;
   }
 
   /** The operands of sourced files to which the script hands what may be taken for an option. */

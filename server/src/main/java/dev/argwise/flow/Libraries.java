@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,7 +125,7 @@ public final class Libraries {
       List<Library> earlier = List.copyOf(loaded);
       Imports imports = importsOf(file.source, outline);
       for (Library other : earlier) {
-        if (!Collections.disjoint(outline.commandNames, other.ownFunctions())) {
+        if (!Collections.disjoint(file.commandNames, other.ownFunctions())) {
           imports.libraries.add(other);
         }
       }
@@ -155,6 +156,7 @@ public final class Libraries {
     private final Map<List<@Nullable Library>, Library> variants = new LinkedHashMap<>();
     private @Nullable Script script;
     private @Nullable Outline outline;
+    Set<String> commandNames = Set.of();
 
     /** Such a file is refused when it is linted itself; here its values are merely unknown. */
     private boolean pastLimit;
@@ -169,6 +171,7 @@ public final class Libraries {
         if (script == null && !pastLimit) {
           script = Parser.parse(source.text(), dialect);
           outline = new Outline(script);
+          commandNames = outline.commandNames();
         }
       } catch (LimitExceeded tooLarge) {
         pastLimit = true;

@@ -48,7 +48,7 @@ final class Library {
   Library(Facts facts, Libraries.Imports imports) {
     this.program = facts.program;
     Deque<Pending> pending = new ArrayDeque<>();
-    for (Call call : facts.calls()) {
+    for (Call call : facts.doubtfulCalls()) {
       Invocation invocation = call.hasArguments() ? call.invocation().orElse(null) : null;
       for (int i = 0; invocation != null && i < invocation.tokens().size(); i++) {
         if (isExposed(call, invocation, i)) {

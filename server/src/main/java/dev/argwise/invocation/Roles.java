@@ -23,10 +23,12 @@ final class Roles {
 
   /** The synopsis that the options among the tokens select. */
   static Operands synopsis(Grammar grammar, List<Token> tokens) {
-    for (Grammar.Variant variant : grammar.variants()) {
-      for (Token token : tokens) {
-        for (OptionUse use : token.options()) {
-          if (variant.options().contains(use.canonical())) {
+    for (int v = 0; v < grammar.variants().size(); v++) {
+      Grammar.Variant variant = grammar.variants().get(v);
+      for (int i = 0; i < tokens.size(); i++) {
+        List<OptionUse> uses = tokens.get(i).options();
+        for (int j = 0; j < uses.size(); j++) {
+          if (variant.options().contains(uses.get(j).canonical())) {
             return variant.operands();
           }
         }
@@ -38,12 +40,13 @@ final class Roles {
   /** Gives each operand among the tokens its role. Required slots are served first. */
   static void assign(Operands operands, List<Token> tokens) {
     int spare = -operands.least();
-    for (Token token : tokens) {
-      spare += token.kind() == Token.Kind.OPERAND ? 1 : 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      spare += tokens.get(i).kind() == Token.Kind.OPERAND ? 1 : 0;
     }
     int index = nextOperand(tokens, 0);
     int optional = operands.slots().size() - operands.least();
-    for (Operands.Slot slot : operands.slots()) {
+    for (int i = 0; i < operands.slots().size() && index < tokens.size(); i++) {
+      Operands.Slot slot = operands.slots().get(i);
       optional -= slot.optional() ? 1 : 0;
       // The link of ln comes after any number of targets.
       int reserved = slot.repeats() && slot.role() != Role.ASSIGNMENT ? optional : 0;

@@ -42,8 +42,8 @@ public record Token(
 
   /** Whether the word holds an option that the grammar lacks. */
   public boolean hasUnknownOption() {
-    for (OptionUse use : options) {
-      if (!use.known()) {
+    for (int i = 0; kind != Kind.OPERAND && i < options.size(); i++) {
+      if (!options.get(i).known()) {
         return true;
       }
     }

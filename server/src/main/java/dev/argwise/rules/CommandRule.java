@@ -17,7 +17,7 @@ abstract class CommandRule implements Rule {
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     Set<Integer> reported = new HashSet<>();
-    for (Call call : facts.calls()) {
+    for (Call call : facts.doubtfulCalls()) {
       Optional<Finding> finding = findingOf(call, settings);
       // Each text of a variable is a call of its own, with the same words after it.
       if (finding.isPresent()

@@ -219,12 +219,7 @@ final class NonportableFilename implements Rule {
         return List.of();
       }
       if (renaming == null) {
-        // Spelled again here, so that a script without findings does not hold them all.
-        List<WrittenName> names = new ArrayList<>();
-        for (NameUse each : uses) {
-          names.addAll(WrittenName.of(each, facts));
-        }
-        renaming = new Renaming(facts, names);
+        renaming = new Renaming(facts, uses);
       }
       Optional<List<Edit>> edits = renaming.edits(component);
       String title = "Rename to " + Pathnames.quote(newName.get()) + " throughout the script";

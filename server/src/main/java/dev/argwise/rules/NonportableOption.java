@@ -25,7 +25,7 @@ final class NonportableOption implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     Counterparts counterparts = new Counterparts(facts, portability);
     Set<String> reported = new HashSet<>();
-    for (Call call : facts.calls()) {
+    for (Call call : facts.utilityCalls()) {
       if (!call.isBuiltin() && call.utility().isPresent()) {
         for (Problem problem : problems(call, settings.targets(), counterparts)) {
           // Each text of a variable is a call of its own, with the same words after it.
@@ -41,12 +41,11 @@ final class NonportableOption implements Rule {
 
   private List<Problem> problems(Call call, Set<Platform> targets, Counterparts counterparts) {
     CommandLine line = call.line().orElse(null);
-    if (line == null || call.runsElsewhere()) {
+    if (line == null || call.invocation().isEmpty() || call.runsElsewhere()) {
       return List.of();
     }
     List<Problem> problems = new ArrayList<>(0);
-    // Most commands work everywhere, and then where they run need not be worked out.
-    if (!portability.worksEverywhere(line)) {
+    if (portability.mayDiffer(line, call.invocation().orElseThrow())) {
       Set<Platform> platforms = call.platforms(targets);
       if (!call.lookedUp(line.utility().name())) {
         problems.addAll(portability.absence(line, platforms));

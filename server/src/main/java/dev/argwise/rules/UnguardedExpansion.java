@@ -39,7 +39,7 @@ final class UnguardedExpansion extends CommandRule {
     }
     // A function's own command comes before its calls, and its finding speaks for them all.
     Set<Command.Simple> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Call call : facts.calls()) {
+    for (Call call : facts.doubtfulCalls()) {
       Optional<Finding> finding = findingOf(call, settings);
       if (finding.isPresent()
           && Collections.disjoint(faulty, call.forwarders())

@@ -173,8 +173,7 @@ final class Cursor {
       length++;
     }
     for (Token candidate : TOKENS) {
-      String text = candidate.text;
-      if (text.length() == length && text.charAt(0) == first && match(i, text) >= 0) {
+      if (candidate.shape == Token.shape(first, length) && match(i, candidate.text) >= 0) {
         return candidate;
       }
     }

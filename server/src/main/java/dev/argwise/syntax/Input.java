@@ -31,7 +31,7 @@ final class Input {
     Builder runs = new Builder();
     boolean crOnly = text.indexOf('\n') < 0;
     String lineEnd = crOnly ? "\r" : "\r\n";
-    int cr = text.indexOf(lineEnd);
+    int cr = text.indexOf('\r') < 0 ? -1 : text.indexOf(lineEnd);
     if (cr < 0) {
       return new Input(text, runs);
     }

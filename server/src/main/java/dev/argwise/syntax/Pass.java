@@ -60,6 +60,7 @@ final class Pass {
     }
     lines.startLine();
     Command.Sequence body = lists.script();
-    return new Script(body, List.copyOf(lines.comments), problems.inOrder());
+    return new Script(
+        body, List.copyOf(lines.comments), problems.inOrder(), simpleCommands.sawDotCommand);
   }
 }

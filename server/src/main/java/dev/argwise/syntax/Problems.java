@@ -121,7 +121,7 @@ final class Problems {
 
   List<Script.Problem> inOrder() {
     if (shown.size() > 1) {
-      shown.sort((a, b) -> Integer.compare(a.start(), b.start()));
+      shown.sort(Node.IN_TEXT_ORDER);
     }
     return List.copyOf(shown);
   }

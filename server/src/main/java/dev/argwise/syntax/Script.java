@@ -2,8 +2,13 @@ package dev.argwise.syntax;
 
 import java.util.List;
 
-/** A parsed script. The body holds all that could be recovered around the errors. */
-public record Script(Command.Sequence body, List<Comment> comments, List<Problem> problems) {
+/**
+ * A parsed script. The body holds all that could be recovered around the errors.
+ *
+ * @param maySource false if it has no dot command
+ */
+public record Script(
+    Command.Sequence body, List<Comment> comments, List<Problem> problems, boolean maySource) {
   /** A comment, from its {@code #} to the end of its line; the text leaves the {@code #} out. */
   public record Comment(int start, int end, String text) implements Node {}
 

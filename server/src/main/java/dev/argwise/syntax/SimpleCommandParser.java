@@ -9,6 +9,7 @@ final class SimpleCommandParser {
   private final Pass pass;
   private final Cursor cursor;
   private final NodeStack<Assignment> assignmentStack;
+  boolean sawDotCommand;
 
   SimpleCommandParser(Pass pass, Cursor cursor) {
     this.pass = pass;
@@ -46,6 +47,7 @@ final class SimpleCommandParser {
           cursor.index = headerEnd;
           return pass.compounds.definition(name.start(), text, false);
         }
+        sawDotCommand |= name.prefix().equals(".") || name.prefix().equals("source");
         end = addWord(name);
       }
     }

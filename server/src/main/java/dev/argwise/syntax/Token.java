@@ -37,10 +37,18 @@ enum Token {
   /** This token in a set of tokens. */
   final int bit;
 
+  /** Its first character and its length, by which most words are told from it. */
+  final int shape;
+
   @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
   Token(String text) {
     this.text = text;
     this.bit = 1 << ordinal();
+    this.shape = text.isEmpty() ? 0 : shape(text.charAt(0), text.length());
+  }
+
+  static int shape(int first, int length) {
+    return first << 4 | length;
   }
 
   boolean opensCompound() {

@@ -3,21 +3,21 @@ package dev.argwise.syntax;
 import java.util.List;
 import java.util.Optional;
 
-/** A word as written, before any expansion. */
-public record Word(int start, int end, List<WordPart> parts) implements Node {
+/**
+ * A word as written, before any expansion.
+ *
+ * @param prefix the text before the first expansion, after quote removal
+ * @param isLiteral whether the word has no expansion
+ */
+public record Word(int start, int end, List<WordPart> parts, String prefix, boolean isLiteral)
+    implements Node {
+  public Word(int start, int end, List<WordPart> parts) {
+    this(start, end, parts, prefix(parts), allText(parts));
+  }
+
   /** The text after quote removal, if the word has no expansion. Globs count as text. */
   public Optional<String> literal() {
     return isLiteral() ? Optional.of(prefix()) : Optional.empty();
-  }
-
-  /** Whether the word has no expansion. */
-  public boolean isLiteral() {
-    return allText(parts);
-  }
-
-  /** The text before the first expansion, after quote removal. */
-  public String prefix() {
-    return prefix(parts);
   }
 
   /** The parameter expansion that is the whole word, in double quotes or not. */
@@ -62,7 +62,7 @@ public record Word(int start, int end, List<WordPart> parts) implements Node {
         || (part instanceof WordPart.DoubleQuoted quoted && allText(quoted.parts()));
   }
 
-  /** Every pass asks for this, and most words need no copying. */
+  /** Most words need no copying. */
   private static String prefix(List<WordPart> parts) {
     if (parts.size() < 2 || !isText(parts.get(0))) {
       return parts.isEmpty() ? "" : prefix(parts.get(0));

@@ -2,6 +2,8 @@ package dev.argwise.workspace;
 
 import dev.argwise.lint.Linter;
 import dev.argwise.text.Source;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,7 +49,7 @@ public final class ScriptFile {
    */
   public static ScriptFile read(Path file, String name) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = open(file)) {
       return new ScriptFile(
           start(in, attributes.size()), name, Optional.of(file), Optional.of(attributes));
     }
@@ -61,6 +63,18 @@ public final class ScriptFile {
   public static ScriptFile read(InputStream in, String name, Optional<Path> file)
       throws IOException {
     return new ScriptFile(start(in, 0), name, file, Optional.empty());
+  }
+
+  /**
+   * The old stream is quicker, but may misread a name beyond ASCII and does not say why it fails.
+   */
+  static InputStream open(Path file) throws IOException {
+    String name = file.toString();
+    try {
+      return Utf8.isAscii(name) ? new FileInputStream(name) : Files.newInputStream(file);
+    } catch (FileNotFoundException unexplained) {
+      return Files.newInputStream(file);
+    }
   }
 
   /** All the bytes, or one more than the limit. */

@@ -4,7 +4,6 @@ import dev.argwise.syntax.Shebang;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -46,7 +45,7 @@ public final class ScriptKind {
     }
     boolean named = EXTENSIONS.contains(extension) || NAMES.contains(name);
     byte[] start;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = ScriptFile.open(file)) {
       start = new byte[START_BYTES];
       start = Arrays.copyOf(start, in.readNBytes(start, 0, START_BYTES));
     } catch (AccessDeniedException denied) {
@@ -56,7 +55,11 @@ public final class ScriptKind {
       }
       return false;
     }
-    String text = Encoding.of(start).decode(start);
+    // A first line that is text says all there is to know.
+    int length =
+        start.length > 2 && start[0] == '#' && start[1] == '!' ? firstLine(start) : start.length;
+    String text =
+        length < start.length ? Utf8.decode(start, 0, length) : Encoding.of(start).decode(start);
     if (isBinary(text)) {
       return false;
     } else if (named) {
@@ -74,18 +77,25 @@ public final class ScriptKind {
         && (shebang.get().dialect().isPresent() || EXTENSIONS.contains(interpreter));
   }
 
+  private static int firstLine(byte[] bytes) {
+    int length = 0;
+    while (length < bytes.length && bytes[length++] != '\n') {
+      if (bytes[length - 1] >= 0 && bytes[length - 1] < '\t') {
+        return bytes.length;
+      }
+    }
+    return length;
+  }
+
   /**
    * Whether there is a NUL on the first line, as bash has it, or near a first line that is not text
    * either. A NUL further down may belong to a script's payload.
    */
   public static boolean isBinary(String text) {
-    String start = text.substring(0, Math.min(text.length(), START_BYTES));
-    if (start.indexOf('\0') < 0) {
-      return false;
-    }
-    for (int i = 0; i < start.length() && start.charAt(i) != '\n'; i++) {
-      if (start.charAt(i) < '\t' || (i == 0 && Utf8.isUndecodedByte(start.charAt(i)))) {
-        return true;
+    int length = Math.min(text.length(), START_BYTES);
+    for (int i = 0; i < length && text.charAt(i) != '\n'; i++) {
+      if (text.charAt(i) < '\t' || (i == 0 && Utf8.isUndecodedByte(text.charAt(i)))) {
+        return text.lastIndexOf('\0', length - 1) >= 0;
       }
     }
     return false;

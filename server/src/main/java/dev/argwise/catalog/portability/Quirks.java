@@ -1,17 +1,14 @@
 package dev.argwise.catalog.portability;
 
+import dev.argwise.catalog.DataFiles;
 import dev.argwise.catalog.Utility;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The quirks of each utility. Each file is read when first asked for; threads may share this. */
 public final class Quirks {
-  private static final String FOLDER = "dev/argwise/catalog/portability/";
 
   private final Map<String, List<Quirk>> loaded = new ConcurrentHashMap<>();
 
@@ -23,19 +20,10 @@ public final class Quirks {
   List<Quirk> named(String name) {
     List<Quirk> quirks = loaded.get(name);
     if (quirks == null) {
-      quirks = read(name);
+      Optional<String> text = DataFiles.read("portability/" + name);
+      quirks = text.isEmpty() ? List.of() : QuirkReader.read(name, text.get(), this);
       loaded.put(name, quirks);
     }
     return quirks;
-  }
-
-  private List<Quirk> read(String name) {
-    try (InputStream in = Quirks.class.getModule().getResourceAsStream(FOLDER + name + ".txt")) {
-      return in == null
-          ? List.of()
-          : QuirkReader.read(name, new String(in.readAllBytes(), StandardCharsets.UTF_8), this);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read the portability file " + name + ".txt", e);
-    }
   }
 }

@@ -17,25 +17,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds what a command runs when its name comes from a variable or an array. */
 public final class Indirection {
   private static final int MOST_NAMES = 6;
 
+  /** As in DRY_RUN=echo. */
+  private static final Set<String> SKIPPING = Set.of("echo", ":", "true", "false");
+
   /** One text of the name, with the words that it gives. */
-  private record Candidate(List<Argument> fields, int systems, CommandName name) {
-    boolean wraps() {
+  private record Candidate(
+      List<Argument> fields, int systems, CommandName name, boolean wraps, boolean skips) {
+    Candidate(List<Argument> fields, int systems, CommandName name) {
+      this(fields, systems, name, wraps(name), SKIPPING.contains(name.text()));
+    }
+
+    private static boolean wraps(CommandName name) {
       Grammar grammar =
           name.utility().isEmpty() ? null : name.utility().get().programs().get(Platform.GNU);
       List<Operands.Slot> slots = grammar == null ? List.of() : grammar.operands().slots();
       return !slots.isEmpty()
-          && slots.get(slots.size() - 1).role() == Role.COMMAND
-          && fields.get(fields.size() - 1).literal();
-    }
-
-    /** As in DRY_RUN=echo. */
-    boolean skips() {
-      return List.of("echo", ":", "true", "false").contains(name.text());
+          && slots.get(slots.size() - 1).role() == Role.COMMAND;
     }
   }
 
@@ -68,7 +71,8 @@ public final class Indirection {
     }
     boolean onlyPrefixes = !candidates.isEmpty() || isNamedSudo(word);
     Reach probes = Reach.EVERYWHERE.withProbesOf(value.reach());
-    for (Candidate one : candidates) {
+    for (Candidate one : candidates) { if (one.wraps && !one.fields.get(one.fields.size() - 1).literal()) { return List.of(); // What it wraps is out of sight.
+ }
       onlyPrefixes &= one.wraps() || one.skips();
       certain &= !one.skips() && (one.wraps() || candidates.size() == 1);
       for (Candidate other : candidates) {

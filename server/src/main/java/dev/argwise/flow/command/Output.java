@@ -2,6 +2,7 @@ package dev.argwise.flow.command;
 
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
+import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
@@ -73,7 +74,7 @@ final class Output {
       case TREE -> tree();
       case MATCHING_FILES -> files().isEmpty() ? names(Value.WORD) : any(files());
       case MATCHING_LINES -> files().isEmpty() ? matching(lines(), Value.EMPTY) : unknown();
-      case MATCHING_PARTS -> matching(input().editedInto(unknown()), Value.EMPTY);
+      case MATCHING_PARTS -> matching(tellingInput().editedInto(unknown()), Value.EMPTY);
       case MATCH_COUNT -> matching(unknown(), text("0"));
       case CONTENT -> content();
       case INPUT -> input().blurred(null);
@@ -99,6 +100,12 @@ final class Output {
 
   private Value input() {
     return solver.of(site.position.state().get(Variables.INPUT));
+  }
+
+  /** The input, where all that matters of it is what it says of the system. */
+  private Value tellingInput() {
+    Cell input = site.position.state().get(Variables.INPUT);
+    return input.telling() == 0 ? Value.WORD : solver.of(input);
   }
 
   private Value directory() {
@@ -213,7 +220,7 @@ final class Output {
 
   /** One output on the systems where the input matches the pattern, and another on the rest. */
   private Value matching(Value ifFound, Value otherwise) {
-    Value input = files().isEmpty() ? input() : Value.WORD;
+    Value input = files().isEmpty() ? tellingInput() : Value.WORD;
     if (input.isNothing() || pattern().isEmpty()) {
       return ifFound;
     }
@@ -237,9 +244,9 @@ final class Output {
   /** Any text, which says of the system what the input does, or the operands if it reads none. */
   private Value edited() {
     if (reading.grammar().style() == Grammar.Style.PLAIN) {
-      return operands.isEmpty() ? unknown() : any(operands).editedInto(unknown());
+      return Words.telling(operands) == 0 ? unknown() : any(operands).editedInto(unknown());
     }
-    return files().isEmpty() ? input().editedInto(unknown()) : unknown();
+    return files().isEmpty() ? tellingInput().editedInto(unknown()) : unknown();
   }
 
   private List<Argument> files() {

@@ -16,7 +16,7 @@ public final class Presence extends Cell {
   private final Catalog catalog;
 
   public Presence(Cell name, boolean found, Catalog catalog) {
-    super(true);
+    tell(DIRECTLY);
     this.name = name;
     this.found = found;
     this.catalog = catalog;

@@ -31,7 +31,7 @@ public final class ScratchFiles {
 
   /** What a file holds, once all that write to it are known. */
   public static Cell content(Word name, FileContext file) {
-    return new Cell(false) {
+    return new Cell() {
       @Override
       protected Value evaluate(Solver solver) {
         return read(name, file, solver);

@@ -68,6 +68,7 @@ public final class Site extends Cell {
   private Reach given = Reach.EVERYWHERE;
 
   private boolean literal;
+  private boolean plain;
   private boolean probe;
   private boolean hidesErrors;
   private boolean certain = true;
@@ -78,8 +79,11 @@ public final class Site extends Cell {
   private @Nullable List<Site> nested;
 
   public Site(Position position, List<Argument> words, LookUp lookUp, @Nullable Site wrapper) {
-    super(false);
+
     this.position = position;
+    if (words.size() != 2 || !words.get(0).is("echo")) {
+      markAsComputed();
+    }
     this.words = words;
     this.lookUp = lookUp;
     this.wrapper = wrapper;
@@ -116,6 +120,29 @@ public final class Site extends Cell {
   public void markAsProbe(String utility) {
     probe = true;
     given = given.and(Reach.probing(utility));
+  }
+
+  /** Notes that it is a builtin which names no file and runs nothing. */
+  public void markAsPlain() {
+    plain = true;
+  }
+
+  public boolean isPlain() {
+    return plain || lookUp == LookUp.FUNCTION;
+  }
+
+  /** Whether some word after the name may start with a hyphen or a plus sign, and so be misread. */
+  public boolean hasDoubtfulWord() {
+    boolean expansions = lookUp != LookUp.FUNCTION;
+    for (int i = 1; i < words.size() && !forwarded && !(plain && words.get(0).is("[")); i++) {
+      Argument word = words.get(i);
+      if (word.text().isEmpty()
+          ? expansions || !word.quoted()
+          : "-+*?[{".indexOf(word.text().charAt(0)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public void markAsHidingErrors() {

@@ -43,14 +43,13 @@ public final class Words {
         && (all.operator().isEmpty() || all.hasEmptyDefault());
   }
 
-  /** Whether any of some words may depend on the system. */
-  public static boolean tellSystem(List<Argument> words) {
+  /** The most that any of some words tells of the system; see {@link Cell#telling}. */
+  public static int telling(List<Argument> words) {
+    int most = 0;
     for (int i = 0; i < words.size(); i++) {
-      if (words.get(i).expansion() instanceof Cell cell && cell.tellsSystem()) {
-        return true;
-      }
+      most = words.get(i).expansion() instanceof Cell cell ? Math.max(most, cell.telling()) : most;
     }
-    return false;
+    return most;
   }
 
   /** The cell of a word that has been expanded, or of one that has no expansion. */
@@ -163,7 +162,6 @@ public final class Words {
         WordPart part,
         FileContext file,
         State state) {
-      super(false);
       this.before = before;
       this.text = text;
       this.pattern = pattern;
@@ -187,7 +185,7 @@ public final class Words {
     private final State state;
 
     Unquoted(Cell value, WordPart part, FileContext file, State state) {
-      super(value.tellsSystem());
+      dependOn(value);
       this.value = value;
       this.part = part;
       this.file = file;
@@ -223,7 +221,11 @@ public final class Words {
     private final boolean keepsTexts;
 
     Edited(Cell value, WordPart part, boolean keepsTexts) {
-      super(value.tellsSystem());
+      if (keepsTexts) {
+        dependOn(value);
+      } else {
+        editFrom(value);
+      }
       this.value = value;
       this.part = part;
       this.keepsTexts = keepsTexts;
@@ -237,11 +239,9 @@ public final class Words {
     @Override
     protected Value evaluate(Solver solver) {
       Value result = solver.of(value);
-      boolean spelled = keepsTexts && result.dependsOnSystem();
-      for (int i = 0; keepsTexts && i < result.texts().size(); i++) {
-        spelled |= result.texts().get(i).hasCharacters();
-      }
-      return spelled ? result.printed() : result.blurred(part);
+      return keepsTexts && (result.dependsOnSystem() || result.hasCharacters())
+          ? result.printed()
+          : result.blurred(part);
     }
   }
 
@@ -250,7 +250,7 @@ public final class Words {
     private final WordPart part;
 
     Element(Cell value, WordPart part) {
-      super(value.tellsSystem());
+      dependOn(value);
       this.value = value;
       this.part = part;
     }

@@ -13,43 +13,64 @@ import org.jspecify.annotations.Nullable;
  * builds the graph, and a {@link Solver} evaluates only the cells that are asked for.
  */
 public abstract class Cell implements Argument.Expansion {
+  /** See {@link #telling()}. */
+  public static final int DIRECTLY = 3;
+
+  private static final int HEAVIEST = 1000;
   public static final Cell EMPTY = constant(Value.EMPTY);
   public static final Cell WORD = constant(Value.WORD);
 
   /** The work of the solver that owns the cell. Other scripts' solvers keep theirs elsewhere. */
   @Nullable Slot slot;
 
+  @Nullable Slot testSlot;
+
   /** The latest variables that were assigned the cell whole, since a test of one tells of all. */
   List<String> copies = List.of();
 
-  private boolean tellsSystem;
+  private int telling;
 
-  /**
-   * @param tellsSystem as for {@link #tellsSystem()}
-   */
-  protected Cell(boolean tellsSystem) {
-    this.tellsSystem = tellsSystem;
+  /** Whether it is made of constants and variables alone, as a flag that records a test is. */
+  boolean simple = true;
+
+  /** About how many cells it is computed from, within its function. */
+  int weight = 1;
+
+  /** Takes over what the walk knows of a cell that this one is computed from. */
+  protected final void dependOn(Cell input) {
+    tell(input.telling);
+    simple &= input.simple;
+    weight = Math.min(HEAVIEST, weight + input.weight);
   }
 
-  /**
-   * Whether the value may depend on the system or on a probe, as far as the walk had seen when it
-   * made the cell. A test of any other value says nothing of platforms, and is left out of routes.
-   */
-  public final boolean tellsSystem() {
-    return tellsSystem;
-  }
-
-  public final void markAsTellingSystem() {
-    tellsSystem = true;
-  }
-
-  protected static boolean anyTellsSystem(List<Cell> cells) {
-    for (int i = 0; i < cells.size(); i++) {
-      if (cells.get(i).tellsSystem) {
-        return true;
-      }
+  protected final void dependOn(List<Cell> inputs) {
+    for (int i = 0; i < inputs.size(); i++) {
+      dependOn(inputs.get(i));
     }
-    return false;
+  }
+
+  /**
+   * How directly the value tells of the system or of a probe, as far as the walk had seen when it
+   * made the cell: {@link #DIRECTLY}, one less for each flag between, and 0 for not at all. Tests
+   * of such a value are left out of routes, or else all of a large script would soon depend on all.
+   */
+  public final int telling() {
+    return telling;
+  }
+
+  protected final void markAsComputed() {
+    simple = false;
+  }
+
+  public final void tell(int directness) {
+    telling = Math.max(telling, directness);
+  }
+
+  /** Like {@link #dependOn} for a value that is cut or rewritten, which nobody does to a flag. */
+  protected final void editFrom(Cell input) {
+    simple = false;
+    tell(input.telling == DIRECTLY ? DIRECTLY : 0);
+    weight = Math.min(HEAVIEST, weight + input.weight);
   }
 
   /** The value of the computation, given what the solver knows of other cells so far. */
@@ -115,7 +136,8 @@ public abstract class Cell implements Argument.Expansion {
     private @Nullable Value value;
 
     Constant(@Nullable Value value, Text.@Nullable Known text) {
-      super(false);
+      this.weight = 0;
+      tell(value != null && value.tellsSystem() ? DIRECTLY : 0);
       this.value = value;
       this.text = text;
     }
@@ -141,7 +163,7 @@ public abstract class Cell implements Argument.Expansion {
     private final int sorts;
 
     Narrowed(Cell base, int sorts) {
-      super(base.tellsSystem);
+      dependOn(base);
       this.base = base;
       this.sorts = sorts;
     }
@@ -173,7 +195,7 @@ public abstract class Cell implements Argument.Expansion {
     private final List<Cell> cells;
 
     Union(List<Cell> cells) {
-      super(anyTellsSystem(cells));
+      dependOn(cells);
       this.cells = cells;
     }
 

@@ -12,15 +12,15 @@ public class Entrance {
     return state;
   }
 
-  /** Whether the words of a call, or its input, may depend on the system. */
-  public boolean tellsSystem() {
+  /** What the words of a call, or its input, tell of the system; see {@link Cell#telling}. */
+  public int telling() {
     Cell input = state.bound(Variables.INPUT);
-    return input != null && input.tellsSystem();
+    return input == null ? 0 : input.telling();
   }
 
-  /** Whether a parameter, or the input, may depend on the system. */
-  public boolean tellsSystem(String variable) {
-    return state.get(variable).tellsSystem();
+  /** The same for one parameter, or the input. */
+  public int telling(String variable) {
+    return state.get(variable).telling();
   }
 
   /** What a variable holds on the way in. */

@@ -42,7 +42,11 @@ public final class Operation extends Cell {
   private final @Nullable Cell second;
 
   Operation(Kind kind, Cell first, @Nullable Cell second) {
-    super(first.tellsSystem() || (second != null && second.tellsSystem()));
+    dependOn(first);
+    if (second != null) {
+      dependOn(second);
+    }
+    simple &= kind == Kind.SINGLE || kind == Kind.DEFAULT || kind == Kind.LINES;
     this.kind = kind;
     this.first = first;
     this.second = second;
@@ -74,7 +78,7 @@ public final class Operation extends Cell {
       case FIELDS -> value.split(Text.Cut.FIELDS);
       case ANY_FIELD -> value.anyField();
       case SINGLE -> value.single(Text.Cut.NOWHERE_ELSE);
-      case ITEM -> value.anyField().single(Text.Cut.FIELDS);
+      case ITEM -> value.single(Text.Cut.FIELDS);
       case LINE -> value.anyField().single(Text.Cut.LINES);
       case OBSCURED -> value.obscured();
       case LAST_COMPONENT -> value.lastComponent();

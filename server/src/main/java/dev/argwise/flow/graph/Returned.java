@@ -9,7 +9,8 @@ public final class Returned extends Cell {
   private final Entrance call;
 
   private Returned(Cell cell, Scope callee, Entrance call) {
-    super(cell.tellsSystem() || call.tellsSystem());
+    dependOn(cell);
+    tell(call.telling() == DIRECTLY ? DIRECTLY : 0);
     this.cell = cell;
     this.callee = callee;
     this.call = call;

@@ -21,7 +21,10 @@ public final class Route extends Cell {
   private final int length;
 
   private Route(@Nullable Route before, Cell test) {
-    super(before != null);
+    if (before != null) {
+      dependOn(before);
+      dependOn(test);
+    }
     this.before = before;
     this.test = test;
     this.length = before == null ? 0 : before.length + 1;
@@ -37,10 +40,11 @@ public final class Route extends Cell {
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality") // A test that adds nothing leaves the same object.
   protected Value evaluate(Solver solver) {
     Value earlier = solver.of(Objects.requireNonNull(before));
     Reach reach = earlier.reach().and(solver.of(test).reach());
-    return reach.equals(earlier.reach()) && !earlier.isNothing() ? earlier : Value.of(reach);
+    return reach == earlier.reach() && !earlier.isNothing() ? earlier : Value.of(reach);
   }
 
   /** Two routes that meet, of which a run has taken one since the point where they part. */
@@ -90,7 +94,11 @@ public final class Route extends Cell {
     private final Route start;
 
     Stretch(Route end, Route start) {
-      super(true);
+      Route route = end;
+      for (int i = 0; i < MOST_TESTS && route != start; i++) {
+        dependOn(route.test);
+        route = Objects.requireNonNull(route.before);
+      }
       this.end = end;
       this.start = start;
     }
@@ -113,7 +121,14 @@ public final class Route extends Cell {
     private final Cell other;
 
     Choice(Junction junction, Cell one, Cell other) {
-      super(junction.first != junction.second || one.tellsSystem() || other.tellsSystem());
+      if (one.simple && other.simple) {
+        dependOn(one);
+        dependOn(other);
+      } else {
+        editFrom(one);
+        editFrom(other);
+      }
+      tell(simple ? Math.max(junction.first.telling(), junction.second.telling()) - 1 : 0);
       this.junction = junction;
       this.one = one;
       this.other = other;
@@ -126,13 +141,16 @@ public final class Route extends Cell {
 
     @Override
     protected Value evaluate(Solver solver) {
-      if (junction.first == junction.second) {
-        return solver.of(one).or(solver.of(other));
+      Value first = solver.of(one);
+      Value second = solver.of(other);
+      if (junction.first == junction.second
+          || first == second
+          || !(first.isFlag() || second.isFlag())) {
+        return first.or(second);
       }
-      return solver
-          .of(one)
-          .under(solver.onAnyCall(junction.first))
-          .or(solver.of(other).under(solver.onAnyCall(junction.second)));
+      return first
+          .under(solver.passing(junction.first))
+          .or(second.under(solver.passing(junction.second)));
     }
   }
 }

@@ -74,10 +74,7 @@ public final class Scope {
 
   /** The systems and probes at a state of this scope, by all ways into it. */
   public static Reach reach(State state, Solver solver) {
-    return solver
-        .shared(state.scope().unit.reach)
-        .reach()
-        .and(solver.shared(state.route()).reach());
+    return solver.passing(state.scope().unit.reach).and(solver.passing(state.route()));
   }
 
   /** Scripts that source the same file ask its scopes from their own threads. */
@@ -121,11 +118,11 @@ public final class Scope {
   }
 
   /** Parameters and input are judged by the first call, and other variables by their names. */
-  private boolean tellsSystemOnEntry(String variable) {
+  private int tellingOnEntry(String variable) {
     if (Variables.position(variable) == 0 && !variable.equals(Variables.INPUT)) {
-      return variables.mayTellSystem(variable);
+      return variables.telling(variable);
     }
-    return !entrances.isEmpty() && entrances.get(0).tellsSystem(variable);
+    return entrances.isEmpty() ? 0 : entrances.get(0).telling(variable);
   }
 
   private boolean keeps(String variable, State again) {
@@ -141,7 +138,7 @@ public final class Scope {
     public final String variable;
 
     private Entry(Scope scope, String variable) {
-      super(scope.tellsSystemOnEntry(variable));
+      tell(scope.tellingOnEntry(variable));
       this.scope = scope;
       this.variable = variable;
     }
@@ -181,15 +178,23 @@ public final class Scope {
     @SuppressWarnings("ReferenceEquality")
     Value byAnyCall(Solver solver) {
       Value union = Value.NOTHING;
+      Cell previous = null;
+      int different = 0;
       for (int i = 0; i < scope.entrances.size(); i++) {
-        union = union.or(solver.of(scope.entrances.get(i).get(variable)));
+        Cell cell = scope.entrances.get(i).get(variable);
+        if (cell != previous) {
+          Value more = union.or(solver.of(cell));
+          different += more.texts().size() > union.texts().size() ? 1 : 0;
+          union = more;
+        }
+        previous = cell;
       }
-      if (scope.entrances.size() > MOST_TOLD_APART || union.texts().size() < 2) {
+      if (scope.entrances.size() > MOST_TOLD_APART || different < 2 || !union.isFlag()) {
         return union;
       }
       Value gated = Value.NOTHING;
       for (Entrance entrance : scope.entrances) {
-        Reach there = solver.of(entrance.state().route()).reach();
+        Reach there = solver.passing(entrance.state().route());
         gated =
             gated.or(solver.of(entrance.get(variable)).under(Reach.EVERYWHERE.on(there.systems())));
       }
@@ -198,9 +203,6 @@ public final class Scope {
   }
 
   private final class Reached extends Cell {
-    Reached() {
-      super(true);
-    }
 
     @Override
     protected Value evaluate(Solver solver) {

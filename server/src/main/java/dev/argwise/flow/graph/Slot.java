@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The solver's work on one cell, in one call or for all calls together. */
 final class Slot implements Comparable<Slot> {
   final Cell cell;
-  final Solver.@Nullable Frame frame;
+  final Solver.Frame frame;
   Value value = Value.NOTHING;
   boolean started;
 
@@ -26,7 +26,7 @@ final class Slot implements Comparable<Slot> {
   /** The slots that have read the value while it was not settled. */
   @Nullable List<Slot> users;
 
-  Slot(Cell cell, Solver.@Nullable Frame frame) {
+  Slot(Cell cell, Solver.Frame frame) {
     this.cell = cell;
     this.frame = frame;
   }

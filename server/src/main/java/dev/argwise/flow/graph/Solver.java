@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>What a function returns is evaluated anew for each call, as far as an allowance goes, and
  * beyond that for all calls together. The cells of a sourced file are shared with other scripts, so
  * they are only ever evaluated for a call, and are unknown beyond the allowance.
+ *
+ * <p>Tests are evaluated apart from values, and take a computed string that tells nothing of the
+ * system as unknown. Otherwise each value would depend on all that the tests around it compare.
  */
 @SuppressWarnings("ReferenceEquality") // Value.or returns the same object when nothing grows.
 public final class Solver {
@@ -29,37 +31,43 @@ public final class Solver {
   private static final int MOST_ROUNDS = 40;
   private static final int CELLS_A_CALL = 40;
   private static final int CELLS_A_SOURCED_CALL = 200;
+
   private static final int CELLS_ALWAYS = 8;
   private static final int INNER_CALLS = 12;
 
-  /** One call of a function, within the call that is being evaluated, if any. */
+  /** One call of a function within another frame, or else the frame of all calls together. */
   static final class Frame {
-    final Scope callee;
-    final Entrance call;
-    final @Nullable Frame caller;
+    final @Nullable Scope callee;
+    final @Nullable Entrance call;
+    final Frame caller;
     final Frame outermost;
+    final Frame ofAllCalls;
     final boolean sourced;
     final Map<Cell, Slot> slots = new HashMap<>(8);
-    @Nullable Map<Entrance, Frame> calls;
+    final Map<Entrance, Frame> calls = new HashMap<>(4);
     int allowance;
     int innerCalls;
 
-    Frame(Scope callee, Entrance call, @Nullable Frame caller, boolean sourced) {
+    Frame(
+        @Nullable Scope callee, @Nullable Entrance call, @Nullable Frame caller, boolean sourced) {
       this.callee = callee;
       this.call = call;
-      this.caller = caller;
-      this.outermost = caller == null ? this : caller.outermost;
+      this.caller = caller == null ? this : caller;
+      this.outermost = caller == null || caller.call == null ? this : caller.outermost;
+      this.ofAllCalls = caller == null ? this : caller.ofAllCalls;
       this.sourced = sourced;
     }
   }
 
   private final Variables variables;
-  private final Map<Entrance, Frame> calls = new HashMap<>();
+  private final Frame values = new Frame(null, null, null, false);
+  private final Frame tests = new Frame(null, null, null, false);
   private final List<Slot> unsettled = new ArrayList<>();
   private final Deque<Slot> putOff = new ArrayDeque<>();
   private PriorityQueue<Slot> outdated = new PriorityQueue<>();
   private PriorityQueue<Slot> nextSweep = new PriorityQueue<>();
   private @Nullable Slot current;
+  private Frame frame = values;
   private long clock;
   private long sweptTo = Long.MAX_VALUE;
   private int depth;
@@ -76,48 +84,45 @@ public final class Solver {
 
   /** The value of a cell: for the call that is being evaluated, if any, and else for all. */
   public Value of(Cell cell) {
-    return read(cell, current == null ? null : current.frame);
+    return read(cell, frame);
   }
 
   /** The value, for all calls, of a cell in the same file as the one that is being evaluated. */
   public Value shared(Cell cell) {
-    boolean sourced = current != null && current.frame != null && current.frame.sourced;
-    return sourced && cell.fixed() == null ? Value.UNKNOWN : read(cell, null);
+    return frame.sourced && cell.fixed() == null ? Value.UNKNOWN : read(cell, frame.ofAllCalls);
+  }
+
+  /** What holds where a test has passed, which is seldom worth working out for each call. */
+  public Reach passing(Cell test) {
+    return read(test, frame.sourced ? frame : tests).reach();
   }
 
   /**
    * @param returned the cell that asks, which stands in the caller
    */
   Value inCall(Scope callee, Entrance call, Cell cell, Cell returned) {
-    Frame caller = current == null ? null : current.frame;
-    if (caller != null && caller.calls == null) {
-      caller.calls = new HashMap<>(4);
+    boolean sourced = callee.variables != variables;
+    boolean inner = frame.call != null;
+    if (!sourced && (cell.weight > CELLS_A_CALL || (!inner && callee.entrances().size() == 1))) {
+      return read(cell, frame.ofAllCalls);
     }
-    Map<Entrance, Frame> known = caller == null ? calls : Objects.requireNonNull(caller.calls);
-    Frame frame = known.get(call);
-    if (frame == null) {
-      if (caller != null && (allowance <= 0 || caller.outermost.innerCalls++ >= INNER_CALLS)) {
+    Frame called = frame.calls.get(call);
+    if (called == null) {
+      if (inner && (allowance <= 0 || frame.outermost.innerCalls++ >= INNER_CALLS)) {
         return shared(returned);
       }
-      frame = new Frame(callee, call, caller, callee.variables != variables);
-      known.put(call, frame);
+      called = new Frame(callee, call, frame, sourced);
+      frame.calls.put(call, called);
     }
-    if (!frame.slots.containsKey(cell)) {
-      int cells = frame.sourced ? CELLS_A_SOURCED_CALL : CELLS_A_CALL;
-      frame.allowance = allowance > 0 ? cells : CELLS_ALWAYS;
+    if (!called.slots.containsKey(cell)) {
+      int cells = sourced ? CELLS_A_SOURCED_CALL : CELLS_A_CALL;
+      called.allowance = allowance > 0 ? cells : CELLS_ALWAYS;
     }
-    return read(cell, frame);
-  }
-
-  /** What holds on one way through a function, which is seldom worth working out for each call. */
-  Reach onAnyCall(Cell test) {
-    Frame frame = current == null ? null : current.frame;
-    return read(test, frame != null && frame.sourced ? frame : null).reach();
+    return read(cell, called);
   }
 
   Value onEntry(Scope.Entry entry) {
-    Frame frame = Objects.requireNonNull(current).frame;
-    if (frame == null) {
+    if (frame.call == null) {
       return entry.byAnyCall(this);
     }
     return frame.callee == entry.scope
@@ -125,23 +130,29 @@ public final class Solver {
         : shared(entry);
   }
 
-  private Value read(Cell cell, @Nullable Frame frame) {
+  private Value read(Cell cell, Frame within) {
     Value fixed = cell.fixed();
     if (fixed != null) {
       return fixed;
     }
-    Slot slot = frame == null ? cell.slot : frame.slots.get(cell);
-    if (slot == null && frame != null) {
-      if (frame.allowance <= 0) {
-        return frame.sourced ? Value.UNKNOWN : read(cell, null);
+    Slot slot;
+    if (within == values) {
+      slot = cell.slot = cell.slot == null ? new Slot(cell, within) : cell.slot;
+    } else if (within == tests) {
+      if (!cell.simple && cell.telling() == 0) {
+        return Value.UNKNOWN;
       }
-      allowance--;
-      frame.allowance--;
-      slot = new Slot(cell, frame);
-      frame.slots.put(cell, slot);
-    } else if (slot == null) {
-      slot = new Slot(cell, null);
-      cell.slot = slot;
+      slot = cell.testSlot = cell.testSlot == null ? new Slot(cell, within) : cell.testSlot;
+    } else {
+      slot = within.slots.get(cell);
+      if (slot == null && within.allowance <= 0) {
+        return within.sourced ? Value.UNKNOWN : read(cell, within.ofAllCalls);
+      } else if (slot == null) {
+        allowance--;
+        within.allowance--;
+        slot = new Slot(cell, within);
+        within.slots.put(cell, slot);
+      }
     }
     return slot.settled ? slot.value : work(slot);
   }
@@ -168,12 +179,14 @@ public final class Solver {
   private void evaluate(Slot slot) {
     Slot user = current;
     current = slot;
+    frame = slot.frame;
     depth++;
     slot.started = true;
     slot.tentative = false;
     Value value = slot.cell.evaluate(this);
     depth--;
     current = user;
+    frame = user == null ? values : user.frame;
     if (slot.rounds++ == 0) {
       slot.order = ++clock;
       if (slot.tentative) {

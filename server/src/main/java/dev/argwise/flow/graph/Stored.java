@@ -17,7 +17,11 @@ public final class Stored extends Cell {
   public final @Nullable String copied;
 
   public Stored(Cell value, String holder, Source source, Node where, @Nullable String copied) {
-    super(value.tellsSystem());
+    if (value.simple) {
+      dependOn(value);
+    } else {
+      editFrom(value);
+    }
     this.value = value;
     this.holder = holder;
     this.source = source;

@@ -3,10 +3,8 @@ package dev.argwise.flow.graph;
 import dev.argwise.catalog.SystemClues;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Numbers the variables of one file. Arguments, input and shell options are variables here too. */
 public final class Variables {
@@ -25,21 +23,21 @@ public final class Variables {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  private final Set<String> tellingSystem = new HashSet<>();
+  private final Map<String, Integer> telling = new HashMap<>();
   private final SystemClues clues;
 
   public Variables(SystemClues clues) {
     this.clues = clues;
   }
 
-  /** Whether a variable has been given a value that depends on the system, or is named like one. */
-  boolean mayTellSystem(String name) {
-    return tellingSystem.contains(name) || clues.suggestsSystem(name);
+  /** The most that any value of a variable so far, or its name, tells of the system. */
+  int telling(String name) {
+    return clues.suggestsSystem(name) ? Cell.DIRECTLY : telling.getOrDefault(name, 0);
   }
 
   void noteAssignment(String name, Cell value) {
-    if (value.tellsSystem()) {
-      tellingSystem.add(name);
+    if (value.telling() > 0 && value.telling() > telling.getOrDefault(name, 0)) {
+      telling.put(name, value.telling());
     }
   }
 

@@ -39,7 +39,7 @@ public final class NameUses {
   /** In the order of the text. */
   public static List<NameUse> of(Facts facts) {
     NameUses found = new NameUses();
-    for (Call call : facts.calls()) {
+    for (Call call : facts.utilityCalls()) {
       if (call.hasArguments() && call.invocation().isPresent()) {
         found.addCall(call, call.invocation().get());
       }

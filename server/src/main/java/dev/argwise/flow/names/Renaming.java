@@ -2,12 +2,14 @@ package dev.argwise.flow.names;
 
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 
+import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.pathname.Collisions;
 import dev.argwise.pathname.Flaw;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.pathname.PortableSpelling;
+import dev.argwise.syntax.Word;
 import dev.argwise.text.Edit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ import java.util.Set;
 public final class Renaming {
   /** Each pattern is compared with each name. */
   private static final int MOST_PATTERNS = 256;
+
+  /** Among more expansions than this, too many may be the name to be sure of them all. */ private static final int MOST_EXPANSIONS = 5000;
 
   /** The text before and after a name's unknowns, where that has a flaw and is more than it. */
   private record Ends(String prefix, String suffix) {
@@ -53,12 +57,17 @@ public final class Renaming {
   private final Map<String, Set<String>> claims = new HashMap<>();
 
   private final Set<String> done = new HashSet<>();
+  private final boolean tooLarge;
 
-  public Renaming(Facts facts, List<WrittenName> names) {
+  public Renaming(Facts facts, List<NameUse> uses) {
     this.facts = facts;
-    List<WrittenName> all = new ArrayList<>(names);
-    for (NameUse mention : Mentions.of(facts)) {
-      all.addAll(WrittenName.of(mention, facts));
+    int expansions = 0; for (Call call : facts.calls()) { for (Word word : call.command().words()) { expansions += word.isLiteral() ? 0 : 1; } } this.tooLarge = expansions > MOST_EXPANSIONS;
+    List<WrittenName> all = new ArrayList<>();
+    for (List<NameUse> some :
+        tooLarge ? List.<List<NameUse>>of() : List.of(uses, Mentions.of(facts))) {
+      for (NameUse use : some) {
+        all.addAll(WrittenName.of(use, facts));
+      }
     }
     Set<Integer> passedOn = partsPassedOn(all);
     for (WrittenName name : all) {
@@ -112,11 +121,12 @@ public final class Renaming {
    * earlier call already cover the name.
    */
   public Optional<List<Edit>> edits(Component renamed) {
-    if (patterns.size() > MOST_PATTERNS || !done.add(renamed.key())) {
+    if (tooLarge || patterns.size() > MOST_PATTERNS || !done.add(renamed.key())) {
       return Optional.empty();
     }
     Respelling respelling = new Respelling(facts.source());
-    Deque<String> pending = new ArrayDeque<>(List.of(renamed.key()));
+    Deque<String> pending = new ArrayDeque<>();
+    pending.add(renamed.key());
     boolean possible = true;
     while (!pending.isEmpty()) {
       String key = pending.remove();

@@ -5,6 +5,7 @@ import static dev.argwise.pathname.Pathnames.UNKNOWN;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.names.NameUse.Access;
 import dev.argwise.flow.value.Text;
+import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class WrittenName {
     List<WrittenName> all = new ArrayList<>(1);
     List<Text> texts = facts.texts(use.argument());
     for (Text text : texts) {
-      if (texts.size() == 1 || !holdsOptions(text, use)) {
+      if (!isBare(text, use) && (texts.size() == 1 || !holdsOptions(text, use))) {
         new Speller(use, text, facts).addNames(all);
       }
     }
@@ -67,6 +68,14 @@ public final class WrittenName {
       }
     }
     return names;
+  }
+
+  /** Whether the script spells none of a name, and takes no earlier name away with it. */
+  private static boolean isBare(Text text, NameUse use) {
+    return use.access() != Access.REMOVES
+        && text.pieces().size() == 1
+        && text.pieces().get(0) instanceof Text.Opaque only
+        && !(only.part() instanceof WordPart.Substitution);
   }
 
   /**
@@ -109,8 +118,9 @@ public final class WrittenName {
       if (end > start && (start > 0 || text.charAt(0) != '~')) {
         boolean last = slash < 0 || (directory && slash == text.length() - 1);
         boolean created = use.access() == Access.CREATES_ALL || (last && use.creates());
-        String suffix = last && use.access() == Access.CREATES_PREFIXED ? "" + UNKNOWN : "";
-        components.add(new Component(this, start, text.substring(start, end) + suffix, created));
+        String name = text.substring(start, end);
+        boolean prefix = last && use.access() == Access.CREATES_PREFIXED;
+        components.add(new Component(this, start, prefix ? name + UNKNOWN : name, created));
       }
       start = end + 1;
     }

@@ -2,12 +2,15 @@ package dev.argwise.flow.source;
 
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Command;
+import dev.argwise.syntax.Declarations;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,23 +32,37 @@ public final class SourcePaths {
 
   private final Source script;
   private final Map<String, Definition> definitions = new HashMap<>();
+  private final Deque<Noted> unread = new ArrayDeque<>();
   private Source home;
   private int steps;
 
   private record Definition(Word value, Source source) {}
+
+  private record Noted(Outline outline, Source source) {}
 
   public SourcePaths(Source script) {
     this.script = script;
     this.home = script;
   }
 
-  /** The first assignment of a variable counts: later ones only tidy such a path up. */
   public void note(Outline outline, Source source) {
-    for (Assignment assignment : outline.assignments) {
-      if (!assignment.value().parts().isEmpty()) {
-        definitions.putIfAbsent(assignment.name(), new Definition(assignment.value(), source));
+    unread.add(new Noted(outline, source));
+  }
+
+  /** The first assignment of a variable counts: later ones only tidy such a path up. */
+  private @Nullable Definition definition(String variable) {
+    while (!definitions.containsKey(variable) && !unread.isEmpty()) {
+      Noted file = unread.remove();
+      for (Command.Simple command : file.outline.commands) {
+        for (Assignment assignment : Declarations.in(command)) {
+          if (!assignment.value().parts().isEmpty()) {
+            definitions.putIfAbsent(
+                assignment.name(), new Definition(assignment.value(), file.source));
+          }
+        }
       }
     }
+    return definitions.get(variable);
   }
 
   /** The absolute pathnames that the word may stand for, the most likely first. */
@@ -143,7 +160,7 @@ public final class SourcePaths {
       return THIS_FILE;
     }
     // Taking the definition out meanwhile lets X=${X:-default} fall to its default.
-    Definition definition = definitions.remove(name);
+    Definition definition = definition(name); definitions.remove(name);
     if (definition == null) {
       return null;
     }

@@ -138,7 +138,8 @@ public final class FirstCharacter {
 
   /** Turns any of some kinds into others. */
   FirstCharacter replace(int some, int others) {
-    return has(some) ? with((kinds & ~some) | others, trail) : this;
+    // The trail of an unknown value does not explain a hyphen that the script spells out.
+ return has(some) ? with((kinds & ~some) | others, others == DASH && worry < 2 ? null : trail) : this;
   }
 
   /** Whether a finding may have to tell where it comes from. */

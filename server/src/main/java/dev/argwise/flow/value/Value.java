@@ -171,6 +171,31 @@ public final class Value {
     return texts.length == 0;
   }
 
+  /** Whether it names the system, or is the outcome of a test of that. */
+  public boolean tellsSystem() {
+    return is(NAMES_SYSTEM) || (reach != Reach.EVERYWHERE && !isNothing());
+  }
+
+  /** Whether it may be an option, or a word that the script spells out, and so record a test. */
+  public boolean isFlag() {
+    for (Text text : texts) {
+      if (text.isKnown() && text.hasCharacters()) {
+        return true;
+      }
+    }
+    return lead.has(DASH) || later.has(DASH);
+  }
+
+  /** Whether the script spells out any of it. */
+  public boolean hasCharacters() {
+    for (Text text : texts) {
+      if (text.hasCharacters()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean is(int mark) {
     return (shape & mark) != 0;
   }
@@ -264,10 +289,10 @@ public final class Value {
   }
 
   private static FirstCharacter joined(FirstCharacter first, FirstCharacter second) {
-    return first
-        .without(FirstCharacter.EMPTY)
-        .replace(LONE_DASH, DASH)
-        .or(first.has(FirstCharacter.EMPTY) ? second : NONE);
+    FirstCharacter own = first.without(FirstCharacter.EMPTY);
+ // A hyphen after what is seldom empty is there to join it to more.
+ FirstCharacter next = own.kinds == 0 ? second : second.replace(LONE_DASH, PLAIN);
+ return own.replace(LONE_DASH, DASH).or(first.has(FirstCharacter.EMPTY) ? next : NONE);
   }
 
   /** An array that goes on with more elements. It starts as any of them does. */
@@ -352,16 +377,15 @@ public final class Value {
       return this;
     }
     Text[] restricted = texts;
-    boolean flag = lead.has(DASH) || later.has(DASH);
+
     for (int i = 0; i < texts.length; i++) {
-      flag |= texts[i].isKnown() && texts[i].hasCharacters();
+
       if ((texts[i].systems & ~test.systems()) != 0) {
         restricted = restricted == texts ? Arrays.copyOf(texts, texts.length) : restricted;
         restricted[i] = texts[i].on(texts[i].systems & test.systems());
       }
     }
-    // Only what the script spells out, such as a flag or an option, can record a probe's outcome.
-    return with(lead, restricted, 0, flag ? reach.withProbesOf(test) : reach);
+    return with(lead, restricted, 0, isFlag() ? reach.withProbesOf(test) : reach);
   }
 
   /** The value as the output of some probes. */

@@ -73,13 +73,19 @@ final class Arguments extends Entrance {
   }
 
   @Override
-  public boolean tellsSystem() {
-    return Words.tellSystem(words) || super.tellsSystem();
+  public int telling() {
+    return Math.max(Words.telling(words), super.telling());
   }
 
   @Override
-  public boolean tellsSystem(String variable) {
-    return Variables.position(variable) > 0 ? Words.tellSystem(words) : super.tellsSystem(variable);
+  public int telling(String variable) {
+    int position = Variables.position(variable);
+    return position == 0
+        ? super.telling(variable)
+        : Words.telling(
+            words.subList(
+                Math.min(position - 1, placed),
+                position <= placed && position < LATER ? position : words.size()));
   }
 
   @Override
@@ -172,7 +178,7 @@ final class Arguments extends Entrance {
     private final List<Cell> cells;
 
     Listed(List<Cell> cells) {
-      super(anyTellsSystem(cells));
+      dependOn(cells);
       this.cells = cells;
     }
 

@@ -25,7 +25,7 @@ final class Array extends Cell {
   private final @Nullable String key;
 
   private Array(List<Cell> elements, boolean indexed, @Nullable String key) {
-    super(anyTellsSystem(elements));
+    dependOn(elements);
     this.elements = elements;
     this.indexed = indexed;
     this.key = key;

@@ -34,8 +34,8 @@ final class Environment extends Entrance {
   }
 
   @Override
-  public boolean tellsSystem(String variable) {
-    return false;
+  public int telling(String variable) {
+    return 0;
   }
 
   @Override

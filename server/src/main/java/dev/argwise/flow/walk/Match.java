@@ -29,7 +29,8 @@ final class Match extends Cell {
       @Nullable Cell pattern,
       boolean matches,
       SystemClues clues) {
-    super(true);
+    dependOn(subject);
+    tell(clues.suggestsSystem(variable) ? DIRECTLY : pattern == null ? 0 : pattern.telling());
     this.subject = subject;
     this.variable = variable;
     this.globs = globs;

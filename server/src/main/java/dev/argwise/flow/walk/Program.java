@@ -20,9 +20,7 @@ import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Script;
 import dev.argwise.text.Source;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -185,16 +183,12 @@ public final class Program {
       for (Unit unit : units) {
         if ((anyLeft || unit.scope.entrances().isEmpty()) && !reached.contains(unit)) {
           unit.scope.enterFrom(new Uncalled(unit.mention == null ? end : unit.mention, end));
-          reach(unit, reached);
-        }
-      }
-    }
-  }
+          reach(unit, reached); } } } for (Unit unit : units) { if (unit.assumedCall != null) { unit.scope.enterFrom(unit.assumedCall); } } }
 
   private static void reach(Unit first, Set<Unit> reached) {
-    Deque<Unit> pending = new ArrayDeque<>(List.of(first));
+    List<Unit> pending = new ArrayList<>(List.of(first));
     while (!pending.isEmpty()) {
-      Unit unit = pending.pop();
+      Unit unit = pending.remove(pending.size() - 1);
       if (reached.add(unit)) {
         pending.addAll(unit.callees);
       }

@@ -24,12 +24,16 @@ import dev.argwise.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a simple command: a function, a builtin, or a utility and whatever that runs in turn. */
 final class SimpleCommands {
   private static final int MOST_FORWARDS = 3;
+  
+
+/** The commands that the walk follows, but that name a file or differ by platform. */ private static final Set<String> NOT_PLAIN = Set.of(".", "source", "cd", "pushd", "expr");
 
   private final Walk walk;
 
@@ -131,8 +135,14 @@ final class SimpleCommands {
             definitions.isEmpty() ? Site.LookUp.SHELL : Site.LookUp.FUNCTION,
             null);
     Cell input = walk.state.bound(Variables.INPUT);
-    if (Words.tellSystem(words) || (input == null ? walk.readsSystem : input.tellsSystem())) {
-      site.markAsTellingSystem();
+    int telling =
+        Math.max(
+            Words.telling(words),
+            input != null ? input.telling() : walk.readsSystem ? Cell.DIRECTLY : 0);
+    if (telling > 0
+        && name(words).mayPrintItsInput()
+        && (telling == Cell.DIRECTLY || words.get(0).is("echo") || words.get(0).is("printf"))) {
+      site.tell(telling);
     }
     walk.program.budget.hold(Budget.COMMAND + (position.forwarder() == null ? 0 : words.size()));
     if (!definitions.isEmpty()) {
@@ -143,6 +153,9 @@ final class SimpleCommands {
           : after;
     }
     Branches builtin = words.get(0).literal() ? Builtins.run(walk, site) : null;
+    if (builtin != null && !NOT_PLAIN.contains(words.get(0).text())) {
+      site.markAsPlain();
+    }
     walk.program.sites.add(site);
     return builtin != null ? builtin : utility(site, tested, isTrial);
   }
@@ -191,7 +204,7 @@ final class SimpleCommands {
     if (after == null) {
       mention(words);
       if (probe || lookUp || name.printsSystem()) {
-        site.markAsTellingSystem();
+        site.tell(Cell.DIRECTLY);
       }
       walk.print(site);
       after = first.literal() ? Branches.both(walk.state) : indirect(site);
@@ -276,13 +289,13 @@ final class SimpleCommands {
     private final Route route;
 
     Defined(Route route) {
-      super(true);
+      tell(DIRECTLY);
       this.route = route;
     }
 
     @Override
     protected Value evaluate(Solver solver) {
-      return Value.of(solver.shared(route).reach());
+      return Value.of(solver.passing(route));
     }
   }
 }

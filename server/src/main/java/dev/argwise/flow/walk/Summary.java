@@ -8,6 +8,7 @@ import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.State;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.Narrowing;
+import dev.argwise.flow.value.Reach;
 import dev.argwise.flow.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,9 @@ record Summary(Branches end, Cell output, List<Effect> effects) {
   /** Past this depth a function is left for later, so that chains of calls need no deep stack. */
   private static final int DEEPEST_CALL = 160;
 
-  /** A variable's cell after success, after failure, and after either. */
+  private static final Cell NOWHERE = Cell.constant(Value.of(Reach.NOWHERE));
+
+/** A variable's cell after success, after failure, and after either. */
   record Effect(String variable, Cell yes, Cell no, Cell either) {}
 
   static Summary of(Unit unit, Branches end) {
@@ -60,11 +63,9 @@ record Summary(Branches end, Cell output, List<Effect> effects) {
 
   /** Whoever sources a file is taken to call the function that finds the system out. */
   State withFindingsOnSystem(Unit function, State state) {
-    State result = state;
-    for (Effect effect : effects) {
-      if (effect.either.tellsSystem() && Variables.position(effect.variable) == 0) {
-        Entrance call = new Program.Uncalled(result, result);
-        result = result.with(effect.variable, Returned.of(effect.either, function.scope, call));
+    State result = state; for (Effect effect : effects) {
+      if (effect.either.telling() > 0 && Variables.position(effect.variable) == 0) {
+        if (function.assumedCall == null) { function.assumedCall = new Program.Uncalled(state.passing(NOWHERE), state); } result = result.with(effect.variable, Returned.of(effect.either, function.scope, function.assumedCall));
       }
     }
     return result;
@@ -147,7 +148,7 @@ record Summary(Branches end, Cell output, List<Effect> effects) {
     private final Unit function;
 
     LateOutput(Unit function) {
-      super(false);
+
       this.function = function;
     }
 

@@ -531,8 +531,8 @@ final class Tests {
   private Branches match(
       Branches verdict, Cell value, String variable, List<String> globs, @Nullable Cell pattern) {
     SystemClues clues = walk.file.clues();
-    if (!value.tellsSystem()
-        && (pattern == null || !pattern.tellsSystem())
+    if (value.telling() == 0
+        && (pattern == null || pattern.telling() == 0)
         && !clues.suggestsSystem(variable)) {
       return verdict;
     }

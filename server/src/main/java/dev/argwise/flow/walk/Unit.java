@@ -1,6 +1,7 @@
 package dev.argwise.flow.walk;
 
 import dev.argwise.flow.command.Site;
+import dev.argwise.flow.graph.Entrance;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.State;
 import dev.argwise.syntax.Command;
@@ -28,7 +29,10 @@ public final class Unit {
   @Nullable State definition;
 
   @Nullable State mention;
-  boolean started;
+  
+/** A call that gives its variables their first values, but brings no system here. */ @Nullable Entrance assumedCall;
+
+boolean started;
 
   /** Whether it may end the script. */
   boolean exits;

@@ -68,7 +68,7 @@ final class Walk {
     this.last = Branches.both(state);
     this.embedding = Embedding.none(program.dialect);
     this.capturing = unit.function;
-    this.readsSystem = unit.function && state.get(Variables.INPUT).tellsSystem();
+    this.readsSystem = unit.function && state.get(Variables.INPUT).telling() == Cell.DIRECTLY;
   }
 
   /** Gives the unit its summary, and returns the state in which its last command runs. */

@@ -37,11 +37,13 @@ final class Comparison {
 
   /** What to tell the author. */
   List<Difference> differences() {
-    for (Platform platform : platforms) {
+    List<Quirk> possible = QuirkMatcher.possible(quirks, line.arguments());
+    boolean plain = possible.isEmpty() && meant.first(Token.Kind.OPTION) == meant.tokens().size();
+    for (Platform platform : plain ? Set.<Platform>of() : platforms) {
       Grammar grammar = line.grammar(platform).orElse(null);
       if (grammar != null && grammar.style() != Grammar.Style.ECHO) {
         Set<String> settled = new HashSet<>();
-        applyQuirks(platform, grammar, settled);
+        applyQuirks(possible, platform, grammar, settled);
         compareOptions(platform, grammar, settled);
       }
     }
@@ -62,9 +64,11 @@ final class Comparison {
   }
 
   /** The first quirk that applies to a spot settles it. */
-  private void applyQuirks(Platform platform, Grammar grammar, Set<String> settled) {
+  private void applyQuirks(
+      List<Quirk> possible, Platform platform, Grammar grammar, Set<String> settled) {
     QuirkMatcher matcher = null;
-    for (Quirk quirk : quirks) {
+    for (int i = 0; i < possible.size(); i++) {
+      Quirk quirk = possible.get(i);
       Quirk.Effect effect = quirk.effects().get(platform);
       if (effect == null && !quirk.alike()) {
         continue;
@@ -123,7 +127,7 @@ final class Comparison {
             || grammar.order() == Grammar.Order.MIXES;
     // Where the platform stops at an operand, option-after-operand has said what matters.
     int end = scansOn ? meant.tokens().size() : meant.first(Token.Kind.OPERAND);
-    boolean refused = !thorough && lacksAnOption(grammar);
+
     for (int i = 0; i < end; i++) {
       Token token = meant.tokens().get(i);
       if (token.kind() != Token.Kind.OPTION
@@ -140,8 +144,9 @@ final class Comparison {
         String phrase = null;
         if (own == null) {
           phrase = grammar.complete() ? lacks(grammar, use.name()) : null;
-        } else if (use.known() && !settled.contains(use.name()) && !refused) {
+        } else if (use.known() && !settled.contains(use.name())) {
           phrase = otherArity(use, own, j == token.options().size() - 1);
+          phrase = phrase == null || thorough || !lacksAnOption(grammar) ? phrase : null;
         }
         if (phrase != null) {
           Spot spot = new Spot(i, Optional.of(use));

@@ -63,7 +63,7 @@ public final class Counterparts {
 
   private List<Call> callsOf(Command.Simple command) {
     if (calls.isEmpty()) {
-      for (Call call : facts.calls()) {
+      for (Call call : facts.utilityCalls()) {
         List<Call> same = calls.getOrDefault(call.command(), new ArrayList<>(1));
         same.add(call);
         calls.put(call.command(), same);

@@ -1,5 +1,6 @@
 package dev.argwise.rules.portability;
 
+import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.portability.Clause;
 import dev.argwise.catalog.portability.Quirk;
@@ -7,6 +8,7 @@ import dev.argwise.catalog.portability.Quirks;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
 import dev.argwise.rules.Fix;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -26,6 +28,14 @@ public final class Portability {
   public record Problem(Span span, String message, Optional<Fix> fix, Optional<Span> written) {}
 
   private final Quirks quirks = new Quirks();
+
+  /** False if no platform can lack the utility or read it otherwise, as one without options. */
+  public boolean mayDiffer(CommandLine line, Invocation meant) {
+    return !line.utility().absent().isEmpty()
+        || meant.first(Token.Kind.OPTION) < meant.tokens().size()
+        || meant.grammar().style() == Grammar.Style.BUNDLE
+        || !QuirkMatcher.possible(quirks.of(line.utility()), line.arguments()).isEmpty();
+  }
 
   /** One problem if some of the platforms are certain to lack the utility, or else none. */
   public List<Problem> absence(CommandLine line, Set<Platform> platforms) {
@@ -72,15 +82,6 @@ public final class Portability {
       problems.add(new Problem(word.span(), message, suggestion.fix(), written));
     }
     return problems;
-  }
-
-  /** Whether every platform has the utility, and reads the command as GNU does. */
-  public boolean worksEverywhere(CommandLine line) {
-    Set<Platform> all = EnumSet.allOf(Platform.class);
-    Invocation meant = line.intended(all).orElse(null);
-    return line.utility().absent().isEmpty()
-        && (meant == null
-            || new Comparison(line, meant, all, quirks.of(line.utility())).differences().isEmpty());
   }
 
   /** Whether a platform has the utility, and reads the command as it is meant. */

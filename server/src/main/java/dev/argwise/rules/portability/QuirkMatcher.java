@@ -28,6 +28,37 @@ final class QuirkMatcher {
     this.operandsKnown = operandsKnown;
   }
 
+  /** Leaves out the quirks that only give advice, and those of options that no word can spell. */
+  static List<Quirk> possible(List<Quirk> quirks, List<Argument> words) {
+    List<Quirk> possible = new ArrayList<>(0);
+    for (int i = 0; i < quirks.size(); i++) {
+      Quirk quirk = quirks.get(i);
+      Clause first = quirk.clauses().get(0);
+      if ((quirk.alike() || !quirk.effects().isEmpty())
+          && (first.subject() != Clause.Subject.OPTION || maySpell(words, first.values()))) {
+        possible.add(quirk);
+      }
+    }
+    return possible;
+  }
+
+  private static boolean maySpell(List<Argument> words, List<String> options) {
+    for (int i = 0; i < words.size(); i++) {
+      String text = words.get(i).text();
+      // The first word may be letters without a hyphen, as for tar and ps.
+      boolean option = i == 0 || text.startsWith("-") || text.startsWith("+");
+      for (int j = 0; option && j < options.size(); j++) {
+        String name = options.get(j);
+        if (name.length() == 2
+            ? text.indexOf(name.charAt(1)) >= 0
+            : text.regionMatches(0, name, 0, Math.min(3, name.length()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   List<Spot> spots(Quirk quirk) {
     List<Spot> spots = candidates(quirk.clauses().get(0));
     for (int i = 1; i < quirk.clauses().size() && !spots.isEmpty(); i++) {
