@@ -1,8 +1,10 @@
 package dev.argwise;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -49,6 +51,16 @@ class ArchitectureTest {
           .resideInAnyPackage(patterns(List.of(ORDER.get(i))))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void foldersOfFlowHaveNoCycle() {
+    slices()
+        .matching("dev.argwise.(**)")
+        .that(describe("are in flow", slice -> slice.getNamePart(1).startsWith("flow")))
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
   }
 
   @Test

@@ -92,11 +92,6 @@ public final class Call {
     return known.isPresent() ? known.get().arguments() : site.words.subList(1, site.words.size());
   }
 
-  /** Whether there are any words after the name, other than the expression of a test. */
-  public boolean hasArguments() {
-    return site.words.size() > 1 && !site.words.get(0).is("[");
-  }
-
   /** The catalog's entry; nothing for a function or any other command. */
   public Optional<Utility> utility() {
     CommandLine written = site.line();
@@ -339,11 +334,6 @@ public final class Call {
   /** Whether the utility is named by a variable, or gets the words through a function. */
   public boolean isIndirect() {
     return !site.isLiteral();
-  }
-
-  /** Whether it calls a function whose command is judged with these words as a call of its own. */
-  public boolean isForwarded() {
-    return site.isForwarded();
   }
 
   /** The commands of the functions through which the utility gets these words. */

@@ -49,7 +49,7 @@ final class Library {
     this.program = facts.program;
     Deque<Pending> pending = new ArrayDeque<>();
     for (Call call : facts.doubtfulCalls()) {
-      Invocation invocation = call.hasArguments() ? call.invocation().orElse(null) : null;
+      Invocation invocation = call.invocation().orElse(null);
       for (int i = 0; invocation != null && i < invocation.tokens().size(); i++) {
         if (isExposed(call, invocation, i)) {
           call.finish();

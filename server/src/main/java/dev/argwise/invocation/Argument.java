@@ -88,7 +88,7 @@ public record Argument(
 
   /** Whether the word is exactly this text. */
   public boolean is(String expected) {
-    return literal && text.equals(expected);
+    return literal && text.length() == expected.length() && text.equals(expected);
   }
 
   /** Whether the word opens with a quote or a backslash. */

@@ -133,7 +133,8 @@ public record Invocation(
   public boolean dependsOnPlatform() {
     Grammar other = utility.programs().get(Platform.MACOS);
     for (int i = 0; other != null && i < tokens.size(); i++) {
-      for (OptionUse use : tokens.get(i).options()) {
+      for (int j = 0; j < tokens.get(i).options().size(); j++) {
+        OptionUse use = tokens.get(i).options().get(j);
         Option there = other.options().get(use.name());
         if (there != null && use.option().orElse(there).arity() != there.arity()) {
           return true;

@@ -34,16 +34,25 @@ public final class Linter {
 
   private final Libraries libraries;
   private final SourcedFiles files;
-  private final List<Rule> rules = Rules.all();
+  private final List<Rule> rules;
 
   public Linter(Catalog catalog, SourcedFiles files) {
     this(new Libraries(catalog), files);
   }
 
-  /** Shares the analyses of sourced files with other linters. */
   public Linter(Libraries libraries, SourcedFiles files) {
+    this(libraries, Rules.all(), files);
+  }
+
+  private Linter(Libraries libraries, List<Rule> rules, SourcedFiles files) {
     this.libraries = libraries;
+    this.rules = rules;
     this.files = files;
+  }
+
+  /** A linter that gets sourced files elsewhere, and shares all that this one has worked out. */
+  public Linter reading(SourcedFiles others) {
+    return new Linter(libraries, rules, others);
   }
 
   public Outcome lint(Source source, Settings settings) {

@@ -2,7 +2,6 @@ package dev.argwise.lsp;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.Libraries;
 import dev.argwise.lint.Fixer;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lints open documents, and keeps each result for as long as nothing it depends on changes. */
 final class Analyses {
-  private final Libraries libraries = new Libraries(new Catalog());
+  private final Linter linter = new Linter(new Catalog(), file -> Optional.empty());
   private final Map<String, Analysis> latest = new HashMap<>();
   private final Documents documents;
   private final Folders folders;
@@ -59,7 +58,7 @@ final class Analyses {
       return List.of();
     }
     Settings settings = analysis.configuration().orElseThrow().settings();
-    return new Fixer(new Linter(libraries, analysis.dependencies()))
+    return new Fixer(linter.reading(analysis.dependencies()))
         .fix(analysis.document().source(), settings, false)
         .edits();
   }
@@ -132,7 +131,7 @@ final class Analyses {
       return new Outcome.Refused("it is far too large; if you have shortened it, open it again");
     }
     try {
-      return new Linter(libraries, dependencies).lint(document.source(), settings);
+      return linter.reading(dependencies).lint(document.source(), settings);
     } catch (OutOfMemoryError e) {
       return new Outcome.Refused("out of memory; give Java a larger heap with -Xmx");
     } catch (RuntimeException | StackOverflowError e) {

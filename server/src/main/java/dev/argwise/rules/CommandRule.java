@@ -29,9 +29,7 @@ abstract class CommandRule implements Rule {
 
   /** What the rule finds in a call's own words. No fix is safe if another command may get them. */
   final Optional<Finding> findingOf(Call call, RuleSettings settings) {
-    if (!call.hasArguments() || call.isForwarded()) {
-      return Optional.empty();
-    }
+
     Optional<Invocation> invocation = call.invocation();
     Finding finding =
         (invocation.isPresent() ? judge(call, invocation.get(), settings) : judgeUncatalogued(call))

@@ -37,8 +37,7 @@ public final class Indirection {
       Grammar grammar =
           name.utility().isEmpty() ? null : name.utility().get().programs().get(Platform.GNU);
       List<Operands.Slot> slots = grammar == null ? List.of() : grammar.operands().slots();
-      return !slots.isEmpty()
-          && slots.get(slots.size() - 1).role() == Role.COMMAND;
+      return !slots.isEmpty() && slots.get(slots.size() - 1).role() == Role.COMMAND;
     }
   }
 
@@ -71,8 +70,10 @@ public final class Indirection {
     }
     boolean onlyPrefixes = !candidates.isEmpty() || isNamedSudo(word);
     Reach probes = Reach.EVERYWHERE.withProbesOf(value.reach());
-    for (Candidate one : candidates) { if (one.wraps && !one.fields.get(one.fields.size() - 1).literal()) { return List.of(); // What it wraps is out of sight.
- }
+    for (Candidate one : candidates) {
+      if (one.wraps && !one.fields.get(one.fields.size() - 1).literal()) {
+        return List.of(); // What it wraps is out of sight.
+      }
       onlyPrefixes &= one.wraps() || one.skips();
       certain &= !one.skips() && (one.wraps() || candidates.size() == 1);
       for (Candidate other : candidates) {

@@ -162,10 +162,6 @@ public final class Site extends Cell {
     forwarded = true;
   }
 
-  public boolean isForwarded() {
-    return forwarded;
-  }
-
   /** Whether every run gives the words to this utility, and to nothing else. */
   public boolean isCertain() {
     return certain && position.forwarder == null;

@@ -26,10 +26,15 @@ public final class Probes {
       boolean trial) {
     for (int i = 1; i < words.size(); i++) {
       Argument word = words.get(i);
-      if (word.is("--version")
-          || word.is("--help")
-          || (words.size() == 2 && word.is("-V") && !name.plain().equals("sort"))
-          || (word.is("version") && words.get(i - 1).is("-W"))) {
+      boolean asks =
+          word.literal()
+              && switch (word.text()) {
+                case "--version", "--help" -> true;
+                case "-V" -> words.size() == 2 && !name.plain().equals("sort");
+                case "version" -> words.get(i - 1).is("-W");
+                default -> false;
+              };
+      if (asks) {
         return true;
       }
     }

@@ -81,6 +81,11 @@ public abstract class Cell implements Argument.Expansion {
     return null;
   }
 
+  /** Whether it does so little to one other cell that its value is not worth keeping. */
+  protected boolean isLight() {
+    return false;
+  }
+
   /** The cells whose first character may become this one's. */
   public List<Cell> leading() {
     return List.of();
@@ -166,6 +171,11 @@ public abstract class Cell implements Argument.Expansion {
       dependOn(base);
       this.base = base;
       this.sorts = sorts;
+    }
+
+    @Override
+    protected boolean isLight() {
+      return true;
     }
 
     @Override

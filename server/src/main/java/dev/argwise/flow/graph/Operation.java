@@ -53,6 +53,11 @@ public final class Operation extends Cell {
   }
 
   @Override
+  protected boolean isLight() {
+    return kind == Kind.SINGLE || kind == Kind.ANY_FIELD;
+  }
+
+  @Override
   public List<Cell> leading() {
     return switch (kind) {
       case RESOLVED, ENTERED, OBSCURED -> List.of();

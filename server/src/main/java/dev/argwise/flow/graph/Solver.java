@@ -134,14 +134,19 @@ public final class Solver {
     Value fixed = cell.fixed();
     if (fixed != null) {
       return fixed;
+    } else if (within == tests && !cell.simple && cell.telling() == 0) {
+      return Value.UNKNOWN;
+    } else if (cell.isLight()) {
+      Frame outer = frame;
+      frame = within;
+      Value value = cell.evaluate(this);
+      frame = outer;
+      return value;
     }
     Slot slot;
     if (within == values) {
       slot = cell.slot = cell.slot == null ? new Slot(cell, within) : cell.slot;
     } else if (within == tests) {
-      if (!cell.simple && cell.telling() == 0) {
-        return Value.UNKNOWN;
-      }
       slot = cell.testSlot = cell.testSlot == null ? new Slot(cell, within) : cell.testSlot;
     } else {
       slot = within.slots.get(cell);
@@ -178,6 +183,7 @@ public final class Solver {
 
   private void evaluate(Slot slot) {
     Slot user = current;
+    Frame outer = frame;
     current = slot;
     frame = slot.frame;
     depth++;
@@ -186,7 +192,7 @@ public final class Solver {
     Value value = slot.cell.evaluate(this);
     depth--;
     current = user;
-    frame = user == null ? values : user.frame;
+    frame = outer;
     if (slot.rounds++ == 0) {
       slot.order = ++clock;
       if (slot.tentative) {

@@ -160,7 +160,8 @@ public final class SourcePaths {
       return THIS_FILE;
     }
     // Taking the definition out meanwhile lets X=${X:-default} fall to its default.
-    Definition definition = definition(name); definitions.remove(name);
+    Definition definition = definition(name);
+    definitions.remove(name);
     if (definition == null) {
       return null;
     }

@@ -139,7 +139,9 @@ public final class FirstCharacter {
   /** Turns any of some kinds into others. */
   FirstCharacter replace(int some, int others) {
     // The trail of an unknown value does not explain a hyphen that the script spells out.
- return has(some) ? with((kinds & ~some) | others, others == DASH && worry < 2 ? null : trail) : this;
+    return has(some)
+        ? with((kinds & ~some) | others, others == DASH && worry < 2 ? null : trail)
+        : this;
   }
 
   /** Whether a finding may have to tell where it comes from. */

@@ -290,9 +290,9 @@ public final class Value {
 
   private static FirstCharacter joined(FirstCharacter first, FirstCharacter second) {
     FirstCharacter own = first.without(FirstCharacter.EMPTY);
- // A hyphen after what is seldom empty is there to join it to more.
- FirstCharacter next = own.kinds == 0 ? second : second.replace(LONE_DASH, PLAIN);
- return own.replace(LONE_DASH, DASH).or(first.has(FirstCharacter.EMPTY) ? next : NONE);
+    // A hyphen after what is seldom empty is there to join it to more.
+    FirstCharacter next = own.kinds == 0 ? second : second.replace(LONE_DASH, PLAIN);
+    return own.replace(LONE_DASH, DASH).or(first.has(FirstCharacter.EMPTY) ? next : NONE);
   }
 
   /** An array that goes on with more elements. It starts as any of them does. */

@@ -39,7 +39,7 @@ final class Builtins {
     switch (name) {
       case "[", "test" -> {
         walk.unit.asks = true;
-        return walk.tests.test(words, words.size() - (name.equals("[") ? 1 : 0));
+        return walk.conditions.test(words, words.size() - (name.equals("[") ? 1 : 0));
       }
       case "echo" -> {
         walk.print(site);
@@ -58,7 +58,7 @@ final class Builtins {
       }
       case "expr" -> {
         walk.print(site);
-        return walk.tests.expr(words);
+        return walk.inquiries.expr(words);
       }
       case ":", "true" -> {
         return Branches.succeeded(walk.state);

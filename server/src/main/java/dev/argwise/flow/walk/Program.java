@@ -183,7 +183,16 @@ public final class Program {
       for (Unit unit : units) {
         if ((anyLeft || unit.scope.entrances().isEmpty()) && !reached.contains(unit)) {
           unit.scope.enterFrom(new Uncalled(unit.mention == null ? end : unit.mention, end));
-          reach(unit, reached); } } } for (Unit unit : units) { if (unit.assumedCall != null) { unit.scope.enterFrom(unit.assumedCall); } } }
+          reach(unit, reached);
+        }
+      }
+    }
+    for (Unit unit : units) {
+      if (unit.assumedCall != null) {
+        unit.scope.enterFrom(unit.assumedCall);
+      }
+    }
+  }
 
   private static void reach(Unit first, Set<Unit> reached) {
     List<Unit> pending = new ArrayList<>(List.of(first));

@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs a simple command: a function, a builtin, or a utility and whatever that runs in turn. */
 final class SimpleCommands {
   private static final int MOST_FORWARDS = 3;
-  
 
-/** The commands that the walk follows, but that name a file or differ by platform. */ private static final Set<String> NOT_PLAIN = Set.of(".", "source", "cd", "pushd", "expr");
+  /** The commands that the walk follows, but that name a file or differ by platform. */
+  private static final Set<String> NOT_PLAIN = Set.of(".", "source", "cd", "pushd", "expr");
 
   private final Walk walk;
 
@@ -149,7 +149,7 @@ final class SimpleCommands {
       walk.program.sites.add(site);
       Branches after = call(site, words.get(0).text(), definitions, tested);
       return words.size() == 2 && words.get(1).literal() && name(words).is(Habit.LOOKS_UP)
-          ? walk.tests.lookUp(words, after)
+          ? walk.inquiries.lookUp(words, after)
           : after;
     }
     Branches builtin = words.get(0).literal() ? Builtins.run(walk, site) : null;
@@ -215,7 +215,7 @@ final class SimpleCommands {
 
     walk.unit.asks |= lookUp || name.is(Habit.ANSWERS);
     if (lookUp) {
-      return walk.tests.lookUp(words, after);
+      return walk.inquiries.lookUp(words, after);
     } else if (probe) {
       Cell probing = Cell.constant(Value.of(site.given()));
       after = after.passing(probing, probing);
@@ -225,7 +225,7 @@ final class SimpleCommands {
         name.predicate().tellsSystems()
             ? name.predicate()
             : new Clue(name.presence().ifTrue(), Systems.ALL);
-    return name.text().endsWith("grep") ? walk.tests.grep(site, after) : after.passing(clue);
+    return name.text().endsWith("grep") ? walk.inquiries.grep(site, after) : after.passing(clue);
   }
 
   /** A function whose name is an argument may be called by whatever gets it. */

@@ -25,7 +25,7 @@ record Summary(Branches end, Cell output, List<Effect> effects) {
 
   private static final Cell NOWHERE = Cell.constant(Value.of(Reach.NOWHERE));
 
-/** A variable's cell after success, after failure, and after either. */
+  /** A variable's cell after success, after failure, and after either. */
   record Effect(String variable, Cell yes, Cell no, Cell either) {}
 
   static Summary of(Unit unit, Branches end) {
@@ -63,9 +63,15 @@ record Summary(Branches end, Cell output, List<Effect> effects) {
 
   /** Whoever sources a file is taken to call the function that finds the system out. */
   State withFindingsOnSystem(Unit function, State state) {
-    State result = state; for (Effect effect : effects) {
+    State result = state;
+    for (Effect effect : effects) {
       if (effect.either.telling() > 0 && Variables.position(effect.variable) == 0) {
-        if (function.assumedCall == null) { function.assumedCall = new Program.Uncalled(state.passing(NOWHERE), state); } result = result.with(effect.variable, Returned.of(effect.either, function.scope, function.assumedCall));
+        if (function.assumedCall == null) {
+          function.assumedCall = new Program.Uncalled(state.passing(NOWHERE), state);
+        }
+        result =
+            result.with(
+                effect.variable, Returned.of(effect.either, function.scope, function.assumedCall));
       }
     }
     return result;

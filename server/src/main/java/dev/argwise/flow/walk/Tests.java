@@ -1,26 +1,16 @@
 package dev.argwise.flow.walk;
 
-import dev.argwise.catalog.Catalog;
-import dev.argwise.catalog.Clue;
 import dev.argwise.catalog.SystemClues;
-import dev.argwise.catalog.Systems;
-import dev.argwise.flow.command.Presence;
-import dev.argwise.flow.command.Site;
-import dev.argwise.flow.command.Words;
 import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Operation;
 import dev.argwise.flow.graph.State;
 import dev.argwise.flow.graph.Stored;
-import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.Narrowing;
 import dev.argwise.flow.value.Patterns;
 import dev.argwise.flow.value.SystemMatch;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
-import dev.argwise.syntax.Command;
-import dev.argwise.syntax.Condition;
 import dev.argwise.syntax.Declarations;
-import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
@@ -34,17 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tests {
   private static final List<String> FALSE = List.of("false", "0", "");
-  private static final List<String> ANYTHING = List.of(String.valueOf(Patterns.OPAQUE));
+  static final List<String> ANYTHING = List.of(String.valueOf(Patterns.OPAQUE));
   private static final String EXPANSION = "$";
-  private static final int DEEPEST_GROUP = 20;
 
   private final Walk walk;
-
-  /** The words of test or [ that are being read, and the place within them. */
-  private List<Argument> words = List.of();
-
-  private int next;
-  private int end;
 
   Tests(Walk walk) {
     this.walk = walk;
@@ -66,99 +49,6 @@ final class Tests {
             && stored.isCopyOf(walk.expansions.variable(edit.name()))
         ? tested.sorts()
         : Narrowing.ALL;
-  }
-
-  /** The command test or [, whose expression ends before an index of its words. */
-  Branches test(List<Argument> all, int last) {
-    State before = walk.state;
-    words = all;
-    next = 1;
-    end = last;
-    Branches verdict = joined("-o", 0);
-    walk.state = before;
-    return verdict == null || next != end ? Branches.both(before) : verdict;
-  }
-
-  /** Reads terms joined by -o, or by -a within those; null if they are malformed. */
-  private @Nullable Branches joined(String operator, int depth) {
-    boolean any = operator.equals("-o");
-    Branches verdict = any ? joined("-a", depth) : primary(depth);
-    List<State> decided = null;
-    while (verdict != null && next < end && words.get(next).is(operator)) {
-      next++;
-      decided = decided == null ? new ArrayList<>() : decided;
-      decided.add(any ? verdict.yes() : verdict.no());
-      walk.state = any ? verdict.no() : verdict.yes();
-      verdict = any ? joined("-a", depth) : primary(depth);
-    }
-    return verdict == null || decided == null ? verdict : concluded(verdict, decided, any);
-  }
-
-  private static Branches concluded(Branches last, List<State> decided, boolean any) {
-    decided.add(any ? last.yes() : last.no());
-    State early = State.anyOf(decided);
-    return any ? new Branches(early, last.no()) : new Branches(last.yes(), early);
-  }
-
-  private @Nullable Branches primary(int depth) {
-    if (next >= end || depth > DEEPEST_GROUP) {
-      return null;
-    }
-    Argument word = words.get(next++);
-    if (next + 1 < end && isComparison(words.get(next))) {
-      next += 2;
-      return binary(word, words.get(next - 2).text(), words.get(next - 1), false);
-    } else if (next < end && word.is("!")) {
-      Branches operand = primary(depth + 1);
-      return operand == null ? null : operand.negated();
-    } else if (next < end && word.is("(")) {
-      Branches group = joined("-o", depth + 1);
-      return next < end && words.get(next++).is(")") ? group : null;
-    }
-    return next < end && word.literal() && word.text().startsWith("-")
-        ? unary(word.text(), words.get(next++))
-        : unary("-n", word);
-  }
-
-  private static boolean isComparison(Argument word) {
-    return word.literal()
-        && switch (word.text()) {
-          case "=", "==", "!=", "<", ">", "-eq", "-ne", "-lt", "-le", "-gt", "-ge" -> true;
-          case "-nt", "-ot", "-ef" -> true;
-          default -> false;
-        };
-  }
-
-  /** The expression of [[ ]], whose words have yet to be expanded. */
-  Branches condition(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      return condition(not.operand()).negated();
-    } else if (condition instanceof Condition.Unary unary) {
-      return unary(unary.operator(), expanded(unary.operand()));
-    } else if (condition instanceof Condition.Binary binary) {
-      return binary(expanded(binary.left()), binary.operator(), expanded(binary.right()), true);
-    }
-    boolean any = condition instanceof Condition.Any;
-    List<Condition> operands =
-        any ? ((Condition.Any) condition).operands() : ((Condition.All) condition).operands();
-    List<State> decided = new ArrayList<>();
-    Branches verdict = Branches.both(walk.state);
-    for (int i = 0; i < operands.size(); i++) {
-      if (i > 0) {
-        decided.add(any ? verdict.yes() : verdict.no());
-        walk.state = any ? verdict.no() : verdict.yes();
-      }
-      verdict = condition(operands.get(i));
-    }
-    return concluded(verdict, decided, any);
-  }
-
-  private Argument expanded(Word word) {
-    Argument argument = walk.expansions.tested(word);
-    if (!argument.literal()) {
-      walk.program.testedWords.add(argument);
-    }
-    return argument;
   }
 
   /** The variable that a word tells about, made ready in the walk's state to be narrowed. */
@@ -260,108 +150,7 @@ final class Tests {
     return onSystems(Branches.both(walk.state), word, TestedVariable.of(word.word()), globs, null);
   }
 
-  /** A command that asks whether the programs that it names are installed. */
-  Branches lookUp(List<Argument> command, Branches after) {
-    Branches verdict = after;
-    boolean first = true;
-    for (int i = command.get(0).is("eval") ? 2 : 1; i < command.size(); i++) {
-      if (!command.get(i).text().startsWith("-")) {
-        verdict = installed(command.get(i), verdict, first && i == command.size() - 1);
-        first = false;
-      }
-    }
-    return verdict;
-  }
-
-  /**
-   * @param alone whether a failure shows that this very program is missing
-   */
-  private Branches installed(Argument program, Branches verdict, boolean alone) {
-    Cell name = Words.cellOf(program, walk.file, walk.state);
-    Catalog catalog = walk.file.reader().catalog();
-    return verdict.passing(
-        new Presence(name, true, catalog), alone ? new Presence(name, false, catalog) : Cell.EMPTY);
-  }
-
-  /** {@code echo "$x" | grep PATTERN}. */
-  Branches pipeline(Command.Pipeline pipeline, Branches verdict) {
-    if (pipeline.commands().size() == 2
-        && pipeline.commands().get(0) instanceof Command.Simple printer
-        && pipeline.commands().get(1) instanceof Command.Simple filter
-        && printer.words().size() > 1
-        && filter.words().size() > 1
-        && filter.words().get(0).prefix().endsWith("grep")) {
-      String name = printer.words().get(0).prefix();
-      if (name.equals("echo") || name.equals("printf")) {
-        return filtered(printer.words().get(printer.words().size() - 1), filter.words(), verdict);
-      }
-    }
-    return verdict;
-  }
-
-  /** A grep, which tells of the system by its input or by the file that it reads. */
-  Branches grep(Site site, Branches after) {
-    List<String> globs = new ArrayList<>();
-    boolean inverted = false;
-    List<Argument> all = site.words;
-    for (int i = all.get(0).text().endsWith("grep") ? 1 : 2; i < all.size(); i++) {
-      Argument word = all.get(i);
-      if (word.text().startsWith("-") && !all.get(i - 1).is("-e") && !all.get(i - 1).is("--")) {
-        inverted |= !word.text().startsWith("--") && word.text().contains("v");
-      } else if (globs.isEmpty() || all.get(i - 1).is("-e")) {
-        globs.addAll(word.literal() ? SystemMatch.globsOf(word.text()) : ANYTHING);
-      } else {
-        return after.passing(new Clue(walk.file.clues().ofFile(word.text()).ifTrue(), Systems.ALL));
-      }
-    }
-    if (walk.state.bound(Variables.INPUT) == null && !walk.unit.function) {
-      return after;
-    }
-    Cell input = walk.state.get(Variables.INPUT);
-    Branches verdict = match(after, input, "", globs.isEmpty() ? ANYTHING : globs, null);
-    verdict = inverted ? verdict.negated() : verdict;
-    Command.Simple command = site.position.command();
-    for (Redirect redirect : command.redirects()) {
-      if (redirect.operator().equals("<<<") && command.words().size() > 1) {
-        return filtered(redirect.target(), command.words(), verdict);
-      }
-    }
-    return verdict;
-  }
-
-  /** Narrows the one word that a grep is fed. */
-  private Branches filtered(Word subject, List<Word> grep, Branches verdict) {
-    String anchor = "";
-    boolean inverted = false;
-    for (Word option : grep.subList(1, grep.size() - 1)) {
-      inverted |= option.prefix().startsWith("-") && option.prefix().indexOf('v') > 0;
-      anchor = option.prefix().startsWith("-") && option.prefix().indexOf('x') > 0 ? "^" : anchor;
-    }
-    TestedVariable tested = TestedVariable.of(subject);
-    String glob = tested.pattern(Patterns.globOfRegex(anchor + grep.get(grep.size() - 1).prefix()));
-    int matched = Patterns.sortsMatched(glob);
-    int missed = Patterns.sortsMissed(glob);
-    return new Branches(
-        narrow(verdict.yes(), tested, inverted ? missed : matched),
-        narrow(verdict.no(), tested, inverted ? matched : missed));
-  }
-
-  /** {@code expr "$x" : PATTERN}, or arithmetic, which succeeds only on numbers. */
-  Branches expr(List<Argument> command) {
-    if (command.size() != 4) {
-      return Branches.both(walk.state);
-    }
-    TestedVariable tested = subject(command.get(1));
-    String regex = command.get(3).text();
-    if (command.get(2).is(":")) {
-      return narrowed(tested, Patterns.globOfRegex(regex.startsWith("^") ? regex : "^" + regex));
-    }
-    State state = walk.state;
-    return new Branches(
-        command.get(2).is("+") ? narrow(state, tested, Narrowing.NUMERIC) : state, state);
-  }
-
-  private Branches unary(String operator, Argument operand) {
+  Branches unary(String operator, Argument operand) {
     if (operator.equals("-z") || operator.equals("-n")) {
       return operator.equals("-z") ? isEmpty(operand) : isEmpty(operand).negated();
     }
@@ -375,7 +164,7 @@ final class Tests {
     Branches verdict =
         new Branches(narrow(walk.state, TestedVariable.of(operand.word()), sorts), walk.state);
     if (operator.equals("-x") && operand.literal() && operand.text().contains("bin/")) {
-      return installed(operand, verdict, true);
+      return walk.inquiries.installed(operand, verdict, true);
     } else if (operator.equals("-x")
         && operand.startsWithExpansion()
         && operand.word().solePart().isPresent()) {
@@ -398,7 +187,7 @@ final class Tests {
     return compare(word, "", List.of(""), null);
   }
 
-  private Branches binary(Argument left, String operator, Argument right, boolean compound) {
+  Branches binary(Argument left, String operator, Argument right, boolean compound) {
     if ("#".equals(Expansions.copiedVariable(left.word()))) {
       return count(operator, Parameters.number(right.text()), walk.state);
     }
@@ -490,7 +279,7 @@ final class Tests {
     return match(verdict, value, parameter.name(), List.of(glob), null);
   }
 
-  private Branches narrowed(TestedVariable tested, String glob) {
+  Branches narrowed(TestedVariable tested, String glob) {
     String pattern = tested.pattern(glob);
     return narrowed(
         tested, Patterns.sortsMatched(pattern), Patterns.sortsMissed(pattern), List.of(pattern));
@@ -528,7 +317,7 @@ final class Tests {
         : verdict;
   }
 
-  private Branches match(
+  Branches match(
       Branches verdict, Cell value, String variable, List<String> globs, @Nullable Cell pattern) {
     SystemClues clues = walk.file.clues();
     if (value.telling() == 0
@@ -555,7 +344,7 @@ final class Tests {
     return Optional.ofNullable(value == null ? null : value.constant());
   }
 
-  private State narrow(State state, TestedVariable tested, int sorts) {
+  State narrow(State state, TestedVariable tested, int sorts) {
     String name = tested.name();
     return name.isEmpty() || name.equals("?") || name.equals("#") || tested.edit() != null
         ? state

@@ -29,10 +29,11 @@ public final class Unit {
   @Nullable State definition;
 
   @Nullable State mention;
-  
-/** A call that gives its variables their first values, but brings no system here. */ @Nullable Entrance assumedCall;
 
-boolean started;
+  /** A call that gives its variables their first values, but brings no system here. */
+  @Nullable Entrance assumedCall;
+
+  boolean started;
 
   /** Whether it may end the script. */
   boolean exits;

@@ -26,6 +26,8 @@ final class Walk {
   final Unit unit;
   final Expansions expansions = new Expansions(this);
   final Tests tests = new Tests(this);
+  final Conditions conditions = new Conditions(this);
+  final Inquiries inquiries = new Inquiries(this);
   final Redirections redirections = new Redirections(this);
   final SimpleCommands simpleCommands = new SimpleCommands(this);
   private final List<Trap> traps = new ArrayList<>(0);
@@ -174,7 +176,7 @@ final class Walk {
     } else if (command instanceof Command.Group group) {
       return sequence(group.body());
     } else if (command instanceof Command.Conditional test) {
-      return tests.condition(test.condition());
+      return conditions.condition(test.condition());
     } else if (command instanceof Command.Redirected redirected) {
       return redirections.around(redirected);
     } else if (command instanceof Command.Calculation calculation) {
@@ -280,7 +282,7 @@ final class Walk {
     }
     simpleCommands.trial = Probes.isTrial(commands, commands.size() - 1);
     Branches end = printed(subshell(commands.get(commands.size() - 1), from, capturing));
-    return tests.pipeline(pipeline, end);
+    return inquiries.pipeline(pipeline, end);
   }
 
   private Branches choice(Command.If choice) {

@@ -54,8 +54,11 @@ public final class Counterparts {
 
   /** Whether one system can get a spelling for GNU alone, and another for BSD alone. */
   public boolean existAmong(List<Call.Spelled> spellings) {
+    if (spellings.size() < 2) {
+      return false;
+    }
     Set<Side> found = EnumSet.of(Side.NEITHER);
-    for (Call.Spelled spelled : spellings.size() < 2 ? List.<Call.Spelled>of() : spellings) {
+    for (Call.Spelled spelled : spellings) {
       found.add(spelled.platforms().size() > 1 ? side(spelled.line()) : Side.NEITHER);
     }
     return found.size() == Side.values().length;

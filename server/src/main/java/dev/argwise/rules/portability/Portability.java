@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Says what goes wrong with a command on some platforms. Threads may share it. */
 public final class Portability {
@@ -27,7 +28,13 @@ public final class Portability {
    */
   public record Problem(Span span, String message, Optional<Fix> fix, Optional<Span> written) {}
 
+  private static final int MOST_REMEMBERED = 4096;
+  private static final int LONGEST_REMEMBERED = 200;
+
   private final Quirks quirks = new Quirks();
+
+  /** The forms of commands that were found alike on some platforms; scripts repeat a few. */
+  private final Set<String> alike = ConcurrentHashMap.newKeySet();
 
   /** False if no platform can lack the utility or read it otherwise, as one without options. */
   public boolean mayDiffer(CommandLine line, Invocation meant) {
@@ -62,7 +69,9 @@ public final class Portability {
 
   /** The options, values and forms that the platforms lack, or read otherwise than was meant. */
   public List<Problem> differences(Source source, CommandLine line, Set<Platform> platforms) {
-    Invocation meant = platforms.isEmpty() ? null : line.intended(platforms).orElse(null);
+    String form = form(line, platforms);
+    Invocation meant =
+        platforms.isEmpty() || alike.contains(form) ? null : line.intended(platforms).orElse(null);
     if (meant == null) {
       return List.of();
     }
@@ -81,7 +90,32 @@ public final class Portability {
       Optional<Span> written = placed ? Optional.of(word.word().span()) : Optional.empty();
       problems.add(new Problem(word.span(), message, suggestion.fix(), written));
     }
+    if (problems.isEmpty() && form.length() <= LONGEST_REMEMBERED) {
+      if (alike.size() >= MOST_REMEMBERED) {
+        alike.clear();
+      }
+      alike.add(form);
+    }
     return problems;
+  }
+
+  /** All that a comparison looks at, as a text. */
+  private static String form(CommandLine line, Set<Platform> platforms) {
+    StringBuilder form = new StringBuilder(line.utility().name()).append(line.fed() ? '<' : ' ');
+    form.append(line.shell().isPresent() ? line.shell().get().name() : "");
+    for (Platform platform : platforms) {
+      form.append(' ').append(platform.name());
+    }
+    for (int i = 0; i < line.arguments().size() && form.length() <= LONGEST_REMEMBERED; i++) {
+      Argument word = line.arguments().get(i);
+      String shape = QuirkMatcher.shape(word);
+      form.append(word.quoted() ? '"' : word.appended() ? '+' : '=')
+          .append(word.holds() == Argument.Holds.OPERAND ? "" : word.holds().name())
+          .append(shape.length())
+          .append(':')
+          .append(shape);
+    }
+    return form.toString();
   }
 
   /** Whether a platform has the utility, and reads the command as it is meant. */

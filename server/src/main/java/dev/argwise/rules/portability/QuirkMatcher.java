@@ -161,7 +161,7 @@ final class QuirkMatcher {
   }
 
   /** The text of a word, with {@link Wildcards#UNKNOWN} for each expansion. */
-  private static String shape(Argument argument) {
+  static String shape(Argument argument) {
     return argument.literal() ? argument.text() : argument.text() + afterPrefix(argument);
   }
 

@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.flow.value.Text;
 import dev.argwise.syntax.WordPart;

@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Script;

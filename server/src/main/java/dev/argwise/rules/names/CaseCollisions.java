@@ -1,10 +1,10 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.names.NameUse.Access;
-import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.pathname.Collisions;
 import dev.argwise.pathname.Pathnames;
+import dev.argwise.rules.names.NameUse.Access;
+import dev.argwise.rules.names.WrittenName.Component;
 import dev.argwise.syntax.WordPart;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.names.NameUse.Access;
 import dev.argwise.flow.value.Text;
+import dev.argwise.rules.names.NameUse.Access;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.List;

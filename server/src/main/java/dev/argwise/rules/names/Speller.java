@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 

@@ -1,14 +1,14 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import static dev.argwise.pathname.Pathnames.UNKNOWN;
 
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.pathname.Collisions;
 import dev.argwise.pathname.Flaw;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.pathname.PortableSpelling;
+import dev.argwise.rules.names.WrittenName.Component;
 import dev.argwise.syntax.Word;
 import dev.argwise.text.Edit;
 import java.util.ArrayDeque;
@@ -29,7 +29,8 @@ public final class Renaming {
   /** Each pattern is compared with each name. */
   private static final int MOST_PATTERNS = 256;
 
-  /** Among more expansions than this, too many may be the name to be sure of them all. */ private static final int MOST_EXPANSIONS = 5000;
+  /** Among more expansions than this, too many may be the name to be sure of them all. */
+  private static final int MOST_EXPANSIONS = 5000;
 
   /** The text before and after a name's unknowns, where that has a flaw and is more than it. */
   private record Ends(String prefix, String suffix) {
@@ -61,7 +62,13 @@ public final class Renaming {
 
   public Renaming(Facts facts, List<NameUse> uses) {
     this.facts = facts;
-    int expansions = 0; for (Call call : facts.calls()) { for (Word word : call.command().words()) { expansions += word.isLiteral() ? 0 : 1; } } this.tooLarge = expansions > MOST_EXPANSIONS;
+    int expansions = 0;
+    for (Call call : facts.calls()) {
+      for (Word word : call.command().words()) {
+        expansions += word.isLiteral() ? 0 : 1;
+      }
+    }
+    this.tooLarge = expansions > MOST_EXPANSIONS;
     List<WrittenName> all = new ArrayList<>();
     for (List<NameUse> some :
         tooLarge ? List.<List<NameUse>>of() : List.of(uses, Mentions.of(facts))) {

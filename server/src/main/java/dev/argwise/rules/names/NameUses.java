@@ -1,14 +1,14 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
-import dev.argwise.flow.names.NameUse.Access;
 import dev.argwise.flow.walk.Program;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.names.NameUse.Access;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Redirect;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class NameUses {
   public static List<NameUse> of(Facts facts) {
     NameUses found = new NameUses();
     for (Call call : facts.utilityCalls()) {
-      if (call.hasArguments() && call.invocation().isPresent()) {
+      if (call.invocation().isPresent()) {
         found.addCall(call, call.invocation().get());
       }
     }

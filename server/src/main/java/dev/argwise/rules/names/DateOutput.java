@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.value.Text;

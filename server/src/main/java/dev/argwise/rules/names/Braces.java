@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,9 +1,9 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
-import dev.argwise.flow.names.WrittenName.Component;
 import dev.argwise.flow.value.Text;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.pathname.PortableSpelling;
+import dev.argwise.rules.names.WrittenName.Component;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;

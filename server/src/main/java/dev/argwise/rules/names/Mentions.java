@@ -1,4 +1,4 @@
-package dev.argwise.flow.names;
+package dev.argwise.rules.names;
 
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
