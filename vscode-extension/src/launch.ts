@@ -6,7 +6,14 @@ const JAVA_OPTIONS = [
   "-Xms96m",
   "-Xmn64m",
   "-Xmx512m",
-  "-XX:TieredStopAtLevel=1",
+  // Edits get quick soonest if code is compiled early, and with little inlining.
+  "-XX:+IgnoreUnrecognizedVMOptions",
+  "-XX:MaxInlineLevel=4",
+  "-XX:FreqInlineSize=60",
+  "-XX:InlineSmallCode=600",
+  "-XX:Tier4InvocationThreshold=1500",
+  "-XX:Tier4MinInvocationThreshold=300",
+  "-XX:Tier4CompileThreshold=4000",
   "-XX:-UsePerfData",
   // Standard output carries the protocol.
   "-Xlog:disable",

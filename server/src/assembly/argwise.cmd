@@ -21,9 +21,9 @@ set "argwise_version=%argwise_version:"=%"
 if %argwise_version% LSS 17 goto old
 
 :run
-set "argwise_flags=-Xmn180m -XX:+UseParallelGC"
-if "%~1"=="lsp" set "argwise_flags=-Xms96m -Xmn64m"
-"%argwise_java%" -Xmx512m -XX:TieredStopAtLevel=1 -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %argwise_flags% %ARGWISE_JAVA_OPTS% -jar "%argwise_jar%" %*
+set "argwise_flags=-XX:TieredStopAtLevel=1 -Xmn180m -XX:+UseParallelGC"
+if "%~1"=="lsp" set "argwise_flags=-Xms96m -Xmn64m -XX:+IgnoreUnrecognizedVMOptions -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600"
+"%argwise_java%" -Xmx512m -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %argwise_flags% %ARGWISE_JAVA_OPTS% -jar "%argwise_jar%" %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -2,12 +2,10 @@ package dev.argwise.catalog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The names, files and programs by which scripts recognise a system, from systems.txt. */
@@ -20,25 +18,31 @@ public final class SystemClues {
   private final List<Entry> files = new ArrayList<>();
   private final List<Entry> programs = new ArrayList<>();
   private final Map<String, WordList> lists = new HashMap<>();
-  private final List<String> flagPrefixes = new ArrayList<>();
-  private final Set<String> wholeNames = new HashSet<>();
+
+  /** Each system's name, alone and after each prefix of a flag. */
+  private final Map<String, String> flags = new HashMap<>();
+
   private final Map<String, Boolean> suggestive = new ConcurrentHashMap<>();
 
   SystemClues(List<Line> lines) {
+    List<String> flagPrefixes = new ArrayList<>(List.of(""));
     for (Line line : lines) {
       switch (line.key()) {
-        case "name" -> {
-          names.add(entry(line));
-          for (String word : names.get(names.size() - 1).words) {
-            wholeNames.add(word.replace("$", ""));
-          }
-        }
+        case "name" -> names.add(entry(line));
         case "flag-prefix" -> flagPrefixes.addAll(line.values());
         case "file" -> files.add(entry(line));
         case "program" -> programs.add(entry(line));
         case "holds-name", "may-hold-name", "kernel-file", "linux-file", "system-file" ->
             lists.put(line.key(), new WordList(line.values()));
         default -> throw line.error(line.key() + " is not a key that can stand here");
+      }
+    }
+    for (Entry entry : names) {
+      for (String word : entry.words) {
+        String system = word.replace("$", "");
+        for (String prefix : flagPrefixes) {
+          flags.put(prefix.concat(system), system);
+        }
       }
     }
   }
@@ -86,14 +90,8 @@ public final class SystemClues {
 
   /** Whether a flag or function from elsewhere, called something like is_darwin, is true. */
   public Clue ofPredicate(String name) {
-    String lower = name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
-    for (int i = 0; i <= flagPrefixes.size(); i++) {
-      String prefix = i == flagPrefixes.size() ? "" : flagPrefixes.get(i);
-      if (lower.startsWith(prefix) && wholeNames.contains(lower.substring(prefix.length()))) {
-        return ofLikelyName(lower.substring(prefix.length()));
-      }
-    }
-    return Clue.NONE;
+    String system = flags.get(name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", ""));
+    return system == null ? Clue.NONE : ofLikelyName(system);
   }
 
   /** Whether a file exists, for a pathname that starts with this text. */

@@ -20,6 +20,8 @@ public final class Systems {
 
   public static final int ALL = UNNAMED * 2 - 1;
 
+  private static final Platform[] PLATFORMS = Platform.values();
+
   private Systems() {}
 
   @SuppressWarnings("EnumOrdinal") // The masks are never stored, so any order will do.
@@ -47,7 +49,7 @@ public final class Systems {
       judged &= ~BUSYBOX;
     }
     Set<Platform> platforms = EnumSet.noneOf(Platform.class);
-    for (Platform platform : Platform.values()) {
+    for (Platform platform : PLATFORMS) {
       if ((judged & of(platform)) != 0) {
         platforms.add(platform);
       }

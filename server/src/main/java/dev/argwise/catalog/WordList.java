@@ -10,9 +10,17 @@ final class WordList {
   private final Set<String> exact = new HashSet<>();
   private final List<String> patterns = new ArrayList<>();
 
+  /** The first plain stretch of each pattern, which rules most texts out. */
+  private final List<String> fragments = new ArrayList<>();
+
   WordList(List<String> words) {
     for (String word : words) {
+      int star = word.indexOf('*', 1);
       (word.indexOf('*') < 0 ? exact : patterns).add(word);
+      if (word.indexOf('*') >= 0) {
+        fragments.add(
+            word.substring(word.startsWith("*") ? 1 : 0, star < 0 ? word.length() : star));
+      }
     }
   }
 
@@ -21,7 +29,7 @@ final class WordList {
       String pattern = patterns.get(i);
       boolean starts =
           pattern.charAt(0) == '*' || (!text.isEmpty() && text.charAt(0) == pattern.charAt(0));
-      if (starts && Wildcards.matches(pattern, text)) {
+      if (starts && text.contains(fragments.get(i)) && Wildcards.matches(pattern, text)) {
         return true;
       }
     }

@@ -37,6 +37,10 @@ final class NodeStack<T> {
   List<T> take(int mark) {
     if (size == mark) {
       return Nodes.none();
+    } else if (size == mark + 1) {
+      List<T> one = Nodes.of(last());
+      size = mark;
+      return one;
     }
     Object[] added = new Object[size - mark];
     System.arraycopy(items, mark, added, 0, added.length);

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.RandomAccess;
 
 /**
@@ -11,13 +12,26 @@ import java.util.RandomAccess;
  * calls through a table wherever it meets more than one.
  */
 final class Nodes<T> extends AbstractList<T> implements RandomAccess {
-  private static final Nodes<Object> NONE = new Nodes<>(new Object[0]);
+  private static final Object[] NO_ITEMS = {};
+  private static final Nodes<Object> NONE = new Nodes<>(NO_ITEMS);
 
-  private final Object[] items;
+  /** Most lists have one item, which then stands here without an array around it. */
+  private final Object items;
+
+  private final int size;
 
   /** Takes the array over; each item must be a T. */
   Nodes(Object[] items) {
+    this(items.length == 1 ? items[0] : items, items.length);
+  }
+
+  private Nodes(Object items, int size) {
     this.items = items;
+    this.size = size;
+  }
+
+  static <T> List<T> of(T only) {
+    return new Nodes<>(Objects.requireNonNull(only), 1);
   }
 
   @SuppressWarnings("unchecked")
@@ -28,17 +42,17 @@ final class Nodes<T> extends AbstractList<T> implements RandomAccess {
   @Override
   @SuppressWarnings("unchecked")
   public T get(int index) {
-    return (T) items[index];
+    return (T) (size != 1 ? ((Object[]) items)[index] : index == 0 ? items : NO_ITEMS[index]);
   }
 
   @Override
   public int size() {
-    return items.length;
+    return size;
   }
 
   @Override
   public boolean isEmpty() {
-    return items.length == 0;
+    return size == 0;
   }
 
   @Override
@@ -48,12 +62,12 @@ final class Nodes<T> extends AbstractList<T> implements RandomAccess {
 
       @Override
       public boolean hasNext() {
-        return next < items.length;
+        return next < size;
       }
 
       @Override
       public T next() {
-        if (next == items.length) {
+        if (next == size) {
           throw new NoSuchElementException();
         }
         return get(next++);

@@ -140,6 +140,8 @@ public final class Site extends Cell {
           ? expansions || !word.quoted()
           : "-+*?[{".indexOf(word.text().charAt(0)) >= 0) {
         return true;
+      } else if (plain && words.get(0).is("echo")) {
+        break;
       }
     }
     return false;
@@ -182,7 +184,7 @@ public final class Site extends Cell {
       State state = position.state;
       boolean fed =
           state.scope().unit.isFunction()
-              || state.bound(Variables.INPUT) != null
+              || state.input() != null
               || state.scope() != state.scope().unit;
       Optional<Dialect> shell =
           lookUp == LookUp.SHELL ? Optional.of(position.embedding.dialect()) : Optional.empty();

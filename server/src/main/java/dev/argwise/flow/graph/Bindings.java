@@ -55,14 +55,15 @@ public final class Bindings {
     }
     Cell merged = cell;
     if (cell != other.cell) {
-      Cell first = cell == null ? scope.entry(scope.variables.name(variable)) : cell;
-      Cell second = other.cell == null ? scope.entry(scope.variables.name(variable)) : other.cell;
+      String name = scope.variables.name(variable);
+      Cell first = cell == null ? scope.entry(name) : cell;
+      Cell second = other.cell == null ? scope.entry(name) : other.cell;
       merged = junction.join(first, second);
-      scope.variables.noteAssignment(scope.variables.name(variable), merged);
+      scope.variables.noteAssignment(name, merged);
       // A variable whose tests have cancelled out needs no place in later merges and summaries.
       if (merged instanceof Scope.Entry entry
           && entry.scope == scope
-          && entry.variable.equals(scope.variables.name(variable))) {
+          && entry.variable.equals(name)) {
         merged = null;
       }
     }

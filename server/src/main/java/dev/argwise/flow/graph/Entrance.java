@@ -14,7 +14,7 @@ public class Entrance {
 
   /** What the words of a call, or its input, tell of the system; see {@link Cell#telling}. */
   public int telling() {
-    Cell input = state.bound(Variables.INPUT);
+    Cell input = state.input();
     return input == null ? 0 : input.telling();
   }
 

@@ -24,8 +24,13 @@ public record State(Scope scope, Bindings bindings, Cell output, Route route, bo
 
   /** The variable's cell, if it was set or tested in this scope. */
   public @Nullable Cell bound(String variable) {
-    int number = scope.variables.find(variable);
+    int number = bindings == Bindings.EMPTY ? -1 : scope.variables.find(variable);
     return number < 0 ? null : bindings.get(number);
+  }
+
+  /** The same for {@link Variables#INPUT}, which every command asks for. */
+  public @Nullable Cell input() {
+    return bindings.get(Variables.INPUT_NUMBER);
   }
 
   public List<String> boundVariables() {

@@ -14,6 +14,8 @@ public final class Variables {
   /** What can be read from standard input; other descriptors have their number after it. */
   public static final String INPUT = "<";
 
+  static final int INPUT_NUMBER = 0;
+
   /** Empty while pathname expansion is on. */
   public static final String NOGLOB = "-f";
 
@@ -28,6 +30,7 @@ public final class Variables {
 
   public Variables(SystemClues clues) {
     this.clues = clues;
+    number(INPUT);
   }
 
   /** The most that any value of a variable so far, or its name, tells of the system. */

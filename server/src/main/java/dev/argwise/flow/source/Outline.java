@@ -33,6 +33,13 @@ public final class Outline extends Visitor {
   }
 
   @Override
+  public void word(Word word) {
+    if (!word.isLiteral()) {
+      super.word(word);
+    }
+  }
+
+  @Override
   public void command(Command command) {
     if (command instanceof Command.Simple simple) {
       List<Word> words = simple.words();

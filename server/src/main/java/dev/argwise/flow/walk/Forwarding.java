@@ -68,7 +68,7 @@ record Forwarding(Site site, int index, Cell first) {
     State before = walk.state;
     walk.state =
         before.withOutput(Cell.EMPTY).passing(Returned.of(inner.route(), callee.scope, arguments));
-    Cell input = inner.bound(Variables.INPUT);
+    Cell input = inner.input();
     if (input != null) {
       walk.state = walk.state.with(Variables.INPUT, Returned.of(input, callee.scope, arguments));
     }

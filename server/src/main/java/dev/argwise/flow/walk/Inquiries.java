@@ -81,7 +81,7 @@ final class Inquiries {
         return after.passing(new Clue(walk.file.clues().ofFile(word.text()).ifTrue(), Systems.ALL));
       }
     }
-    if (walk.state.bound(Variables.INPUT) == null && !walk.unit.function) {
+    if (walk.state.input() == null && !walk.unit.function) {
       return after;
     }
     Cell input = walk.state.get(Variables.INPUT);

@@ -134,7 +134,7 @@ final class SimpleCommands {
             words,
             definitions.isEmpty() ? Site.LookUp.SHELL : Site.LookUp.FUNCTION,
             null);
-    Cell input = walk.state.bound(Variables.INPUT);
+    Cell input = walk.state.input();
     int telling =
         Math.max(
             Words.telling(words),
