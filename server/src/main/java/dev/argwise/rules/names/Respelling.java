@@ -83,7 +83,27 @@ final class Respelling {
       }
       add(new Edit(piece.part().span(), text), piece, edits);
     }
-    return Optional.of(edits);
+    return distinct(edits);
+  }
+
+  /** A text may be reached both whole and as the fields that it is split into. */
+  private static Optional<List<Edit>> distinct(List<Edit> edits) {
+    TreeMap<Long, Edit> byPlace = new TreeMap<>();
+    for (Edit edit : edits) {
+      Edit other =
+          byPlace.put(((long) edit.span().start() << Integer.SIZE) | edit.span().end(), edit);
+      if (other != null && !other.text().equals(edit.text())) {
+        return Optional.empty();
+      }
+    }
+    int end = 0;
+    for (Edit edit : byPlace.values()) {
+      if (edit.span().start() < end) {
+        return Optional.empty();
+      }
+      end = edit.span().end();
+    }
+    return Optional.of(new ArrayList<>(byPlace.values()));
   }
 
   /** Puts braces around a variable that the new text would run into, as in "$a b". */
