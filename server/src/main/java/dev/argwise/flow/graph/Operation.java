@@ -34,6 +34,7 @@ public final class Operation extends Cell {
     HEAD,
     AS_OPTION,
     AS_OPTION_VALUE,
+    AFTER_OPTIONS,
     AS_ANSWER
   }
 
@@ -91,6 +92,7 @@ public final class Operation extends Cell {
       case HEAD -> value.head();
       case AS_OPTION -> value.expectedAsOption();
       case AS_OPTION_VALUE -> value.asOptionValue();
+      case AFTER_OPTIONS -> value.afterOptions();
       case AS_ANSWER -> value.relabelled(Origin.Kind.STANDARD_INPUT, Origin.Kind.PROMPT);
     };
   }

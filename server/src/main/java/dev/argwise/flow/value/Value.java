@@ -456,6 +456,11 @@ public final class Value {
     return map(DASH, PLAIN).relabelled(Origin.Kind.ARGUMENT, Origin.Kind.OPTION_VALUE);
   }
 
+  /** One of the arguments that are left when those with the script's own options are gone. */
+  public Value afterOptions() {
+    return lead.has(DASH) ? map(DASH, PLAIN).blurred(null) : this;
+  }
+
   /** The value as seen from a function that nothing calls. */
   public Value obscured() {
     return map(FROM_OUTSIDE, FirstCharacter.UNKNOWN);

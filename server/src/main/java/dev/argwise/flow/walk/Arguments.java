@@ -213,10 +213,15 @@ final class Arguments extends Entrance {
     }
   }
 
-  /** Shifts by a count, or by an unknown one if it is negative. */
+  /** Shifts by a count; if that is negative, by an unknown one, which is most often OPTIND. */
   static State shift(State state, int count) {
-    Cell any = count < 0 ? from(1, state) : null;
-    State result = state;
+    Cell any = count < 0 ? from(1, state).apply(Operation.Kind.AFTER_OPTIONS) : null;
+    State result =
+        any == null
+            ? state
+            : state.with(
+                Variables.argument(LATER),
+                state.get(Variables.argument(LATER)).apply(Operation.Kind.AFTER_OPTIONS));
     for (int position = 1; position < LATER; position++) {
       Cell next = any != null ? any : state.get(Variables.argument(position + count));
       result = result.with(Variables.argument(position), next);
