@@ -6,10 +6,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads sourced files from the disk, afresh each time. */
+/** Reads sourced files from the disk, and again whenever one has changed. Threads may share it. */
 public final class DiskFiles implements SourcedFiles {
+  private static final int MOST_KEPT = 16;
+  private static final int LARGEST_KEPT = 1 << 20;
+
+  private record Kept(Source source, BasicFileAttributes then) {
+    boolean isAsOf(BasicFileAttributes now) {
+      return now.size() == then.size()
+          && now.lastModifiedTime().equals(then.lastModifiedTime())
+          && Objects.equals(now.fileKey(), then.fileKey());
+    }
+  }
+
+  private final Map<Path, Kept> kept = new ConcurrentHashMap<>();
   private final Path folder;
 
   /** Files inside this absolute folder get relative names, and others absolute ones. */
@@ -23,9 +38,21 @@ public final class DiskFiles implements SourcedFiles {
     try {
       // A FIFO or a device could block, and so could a file under /proc, which claims to be empty.
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      return attributes.isRegularFile() && attributes.size() > 0
-          ? Optional.of(ScriptFile.read(path, FileNames.nameFrom(folder, path)).source())
-          : Optional.empty();
+      if (!attributes.isRegularFile() || attributes.size() == 0) {
+        return Optional.empty();
+      }
+      Kept known = kept.get(path);
+      if (known == null || !known.isAsOf(attributes)) {
+        known =
+            new Kept(ScriptFile.read(path, FileNames.nameFrom(folder, path)).source(), attributes);
+        if (kept.size() >= MOST_KEPT) {
+          kept.clear();
+        }
+        if (attributes.size() <= LARGEST_KEPT) {
+          kept.put(path, known);
+        }
+      }
+      return Optional.of(known.source());
     } catch (IOException unreadable) {
       return Optional.empty();
     }
