@@ -37,6 +37,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
     <!-- For ignore patterns and unified diffs only, which need none of its dependencies. -->
     <dependency>
       <groupId>org.eclipse.jgit</groupId>

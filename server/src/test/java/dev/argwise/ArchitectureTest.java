@@ -18,8 +18,10 @@ class ArchitectureTest {
       List.of(
           "text",
           "syntax",
+          "program",
           "pathname",
           "catalog",
+          "host",
           "invocation",
           "flow",
           "rules",

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The utilities that argwise knows. Each is read when first asked for; threads may share it. */
 public final class Catalog {
@@ -19,8 +20,30 @@ public final class Catalog {
   private final SystemClues clues = new SystemClues(table("systems"));
   private final Habits habits = new Habits(table("habits"));
 
+  private volatile @Nullable Places places;
+  private volatile @Nullable ProgramFacts programs;
+
   public SystemClues clues() {
     return clues;
+  }
+
+  public ProgramFacts programs() {
+    ProgramFacts known = programs;
+    if (known == null) {
+      known = new ProgramFacts(table("programs"));
+      programs = known;
+    }
+    return known;
+  }
+
+  /** Read when first asked for, since a clean script needs none of it. */
+  public Places places() {
+    Places known = places;
+    if (known == null) {
+      known = new Places(table("places"));
+      places = known;
+    }
+    return known;
   }
 
   /** What is known of a command's name, which may be any text but has no directory part. */

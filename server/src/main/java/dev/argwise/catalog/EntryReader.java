@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** Reads one data file, in the format of docs/catalog.md. */
 final class EntryReader {
+  private static final int OLDEST_MACOS = 12;
+
   private final List<Line> shared = new ArrayList<>();
 
   // Not EnumMap, which finds its keys by reflection.
@@ -20,6 +22,7 @@ final class EntryReader {
   private final Map<Dialect, Grammar> builtins = new LinkedHashMap<>();
   private final Set<Platform> absent = new LinkedHashSet<>();
   private final Map<String, List<String>> irregularForms = new LinkedHashMap<>();
+  private final List<Line> additions = new ArrayList<>(0);
   private final List<Printing> prints = new ArrayList<>();
   private OptionalInt runsOn = OptionalInt.empty();
   private boolean runs;
@@ -66,6 +69,29 @@ final class EntryReader {
       section(lines.get(start), lines.subList(start + 1, end));
       start = end;
     }
+    for (int release = OLDEST_MACOS;
+        (absent.contains(Platform.MACOS) || !additions.isEmpty())
+            && Platform.byId("macos-" + release).isPresent();
+        release++) {
+      olderMacos(Platform.byId("macos-" + release).orElseThrow(), release);
+    }
+  }
+
+  /** Takes away from macOS what came later: the options of a since line, or else the utility. */
+  private void olderMacos(Platform platform, int release) {
+    Grammar grammar = programs.get(Platform.MACOS);
+    for (Line line : additions) {
+      List<String> options = line.values().subList(1, line.values().size());
+      if (Integer.parseInt(line.values().get(0)) > release && options.isEmpty()) {
+        absent.add(platform);
+      } else if (Integer.parseInt(line.values().get(0)) > release && grammar != null) {
+        grammar = grammar.without(options);
+        programs.put(platform, grammar);
+      }
+    }
+    if (absent.contains(Platform.MACOS)) {
+      absent.add(platform);
+    }
   }
 
   private static int sectionEnd(List<Line> lines, int from) {
@@ -85,10 +111,13 @@ final class EntryReader {
       case "between-operands",
           "positional",
           "after-operands",
+          "before-operands",
+          "successor",
           "dash-is-file",
           "dash-number",
           "plus-number" ->
           irregularForms.put(line.key(), line.values());
+      case "since" -> additions.add(line);
       case "prints" -> prints.add(Printing.of(line));
       case "runs-on" -> runsOn = OptionalInt.of(Systems.named(line, line.value()));
       case "absent" -> {
@@ -152,6 +181,10 @@ final class EntryReader {
         throw line.error("an alias cannot set " + line.key());
       }
     }
+    if (absent.contains(Platform.MACOS)) {
+      absent.addAll(
+          List.of(Platform.MACOS_12, Platform.MACOS_13, Platform.MACOS_14, Platform.MACOS_15));
+    }
     programs.keySet().removeAll(absent);
   }
 
@@ -163,7 +196,8 @@ final class EntryReader {
     }
     builtins.clear();
     absent.clear();
-    for (Platform platform : Platform.values()) {
+    programs.clear();
+    for (Platform platform : Platform.systems()) {
       programs.put(platform, grammar);
     }
     programs.remove(Platform.POSIX);

@@ -1,6 +1,8 @@
 package dev.argwise.catalog;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +46,23 @@ public record Grammar(
     return runs;
   }
 
+  Grammar without(List<String> names) {
+    Map<String, Option> left = new LinkedHashMap<>(options);
+    left.keySet().removeAll(names);
+    return new Grammar(
+        style,
+        Collections.unmodifiableMap(left),
+        complete,
+        abbreviates,
+        order,
+        delimiter,
+        digits,
+        plus,
+        dash,
+        operands,
+        variants);
+  }
+
   /** Which reader understands the utility. */
   public enum Style {
     /** The Utility Syntax Guidelines, with long options. */
@@ -72,6 +91,11 @@ public record Grammar(
     STOPS,
     /** It is an option, and the utility is meant to be used so (make, git, curl). */
     MIXES,
+    /**
+     * It is an option, though it is meant for what the operand runs, unless -- comes first (npm
+     * run).
+     */
+    KEEPS,
     /** It is an operand, and meant as one (printf, sh, env). */
     ENDS
   }

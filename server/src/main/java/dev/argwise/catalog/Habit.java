@@ -17,5 +17,15 @@ public enum Habit {
   /** It can do the job of any utility. */
   INTERPRETS,
   /** GNU's version is also installed as gNAME or gnuNAME. */
-  HAS_GNU_NAME
+  HAS_GNU_NAME,
+  /** Its operand - means the same after -- as before. */
+  KEEPS_DASH,
+  /** It reads an operand such as +1 as one of its own, but not after --. */
+  TAKES_PLUS_OPERAND,
+  /** It takes options between its operands, and their order makes no difference. */
+  MIXES_FREELY,
+  /** It neither prints nor stores the pathnames that it is given, unless it is asked to. */
+  HIDES_NAMES,
+  /** An earlier release had facts about it that were wrong, and users may have suppressed those. */
+  ONCE_MISJUDGED
 }

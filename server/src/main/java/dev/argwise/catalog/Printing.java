@@ -32,6 +32,7 @@ public record Printing(Kind kind, List<String> conditions) {
     MATCHING_LINES,
     MATCHING_PARTS,
     MATCH_COUNT,
+    DOWNLOAD,
     CONTENT,
     INPUT,
     EDITED

@@ -32,7 +32,12 @@ public final class SystemClues {
         case "flag-prefix" -> flagPrefixes.addAll(line.values());
         case "file" -> files.add(entry(line));
         case "program" -> programs.add(entry(line));
-        case "holds-name", "may-hold-name", "kernel-file", "linux-file", "system-file" ->
+        case "holds-name",
+            "may-hold-name",
+            "kernel-file",
+            "linux-file",
+            "system-file",
+            "settings-file" ->
             lists.put(line.key(), new WordList(line.values()));
         default -> throw line.error(line.key() + " is not a key that can stand here");
       }
@@ -148,6 +153,11 @@ public final class SystemClues {
   /** Whether a command that names a file is meant for Linux alone. */
   public boolean isLinuxFile(String path) {
     return path.startsWith("/") && has("linux-file", path);
+  }
+
+  /** Whether a file of the system only sets variables when it is sourced. */
+  public boolean isSettingsFile(String path) {
+    return has("settings-file", path);
   }
 
   /** Whether the system writes a file, and not the users of a script. */

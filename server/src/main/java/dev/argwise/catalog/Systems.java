@@ -13,7 +13,7 @@ public final class Systems {
   public static final int BSD = FREEBSD | of(Platform.OPENBSD) | of(Platform.NETBSD);
 
   /** A system that a script names and the catalog does not describe, such as Solaris. */
-  public static final int OTHER = 1 << Platform.values().length;
+  public static final int OTHER = 1 << Platform.systems().size();
 
   /** Any system that no test names. A branch that it cannot enter is a branch for the others. */
   public static final int UNNAMED = OTHER << 1;
@@ -26,7 +26,15 @@ public final class Systems {
 
   @SuppressWarnings("EnumOrdinal") // The masks are never stored, so any order will do.
   public static int of(Platform platform) {
-    return 1 << platform.ordinal();
+    return 1 << platform.system().ordinal();
+  }
+
+  public static int of(Set<Platform> platforms) {
+    int systems = 0;
+    for (Platform platform : platforms) {
+      systems |= of(platform);
+    }
+    return systems;
   }
 
   /**
@@ -35,10 +43,7 @@ public final class Systems {
    * catalog does not describe, and in an else branch that no target takes.
    */
   public static Set<Platform> toJudge(int reaching, Set<Platform> targets) {
-    int wanted = 0;
-    for (Platform target : targets) {
-      wanted |= of(target);
-    }
+    int wanted = of(targets);
     int judged = reaching & wanted;
     if (judged == 0 && (reaching & UNNAMED) == 0) {
       judged = usualMember(usualMember(reaching, LINUX, GNU), BSD, FREEBSD);
@@ -50,7 +55,9 @@ public final class Systems {
     }
     Set<Platform> platforms = EnumSet.noneOf(Platform.class);
     for (Platform platform : PLATFORMS) {
-      if ((judged & of(platform)) != 0) {
+      boolean meant =
+          (wanted & of(platform)) == 0 ? platform == platform.system() : targets.contains(platform);
+      if (meant && (judged & of(platform)) != 0) {
         platforms.add(platform);
       }
     }

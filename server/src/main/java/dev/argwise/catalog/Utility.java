@@ -42,6 +42,9 @@ public record Utility(
    */
   public Optional<Grammar> grammar(Platform platform, Optional<Dialect> shell) {
     Grammar builtin = shell.isPresent() ? builtins.get(platform.shell(shell.get())) : null;
-    return Optional.ofNullable(builtin != null ? builtin : programs.get(platform));
+    return Optional.ofNullable(
+        builtin != null || absent.contains(platform)
+            ? builtin
+            : programs.getOrDefault(platform, programs.get(platform.system())));
   }
 }

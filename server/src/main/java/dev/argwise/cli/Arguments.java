@@ -17,6 +17,22 @@ import java.util.Optional;
 final class Arguments {
   static final Flag HELP = Flag.of("--help", "Print this help").or("-h");
 
+  /** The flags of Ruff and ShellCheck, each with the one that does its job here. */
+  private static final Map<String, String> OTHER_TOOLS =
+      Map.ofEntries(
+          Map.entry("--output-format", "--format"),
+          Map.entry("--output-file", "--output"),
+          Map.entry("-o", "--output"),
+          Map.entry("--severity", "--level"),
+          Map.entry("-S", "--level"),
+          Map.entry("-s", "--shell"),
+          Map.entry("-e", "--ignore"),
+          Map.entry("--disable", "--ignore"),
+          Map.entry("--include", "--select"),
+          Map.entry("-i", "--select"),
+          Map.entry("--extend-exclude", "--exclude"),
+          Map.entry("--rcfile", "--config"));
+
   private final List<Flag> flags;
   private final Map<String, List<String>> values = new HashMap<>();
   private final List<String> operands = new ArrayList<>();
@@ -122,14 +138,20 @@ final class Arguments {
     String typed = name.startsWith("--") ? name : word;
     List<String> candidates = names();
     candidates.removeIf(candidate -> !candidate.startsWith("--"));
+    // -Swarning is ShellCheck's -S with its argument, and -strict lacks a hyphen.
+    String habit =
+        candidates.contains("-" + word) ? "-" + word : OTHER_TOOLS.getOrDefault(name, "");
     Optional<String> nearest =
-        typed.length() > 2 ? Spelling.nearest(typed, candidates) : Optional.empty();
+        candidates.contains(habit)
+            ? Optional.of(habit)
+            : typed.length() > 2 ? Spelling.nearest(typed, candidates) : Optional.empty();
+    boolean likeFile = !word.contains("=") && (word.contains(".") || word.contains("/"));
     throw new UsageError(
         "unknown option '"
             + typed
-            + (nearest.isPresent()
+            + (nearest.isPresent() && !likeFile
                 ? "'; did you mean '" + nearest.get() + "'?"
-                : "'; an operand that starts with - goes after --"));
+                : likeFile ? "'; an operand that starts with - goes after --" : "'"));
   }
 
   private List<String> names() {

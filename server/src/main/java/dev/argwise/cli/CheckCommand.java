@@ -1,10 +1,17 @@
 package dev.argwise.cli;
 
+import dev.argwise.workspace.AtomicFile;
+import dev.argwise.workspace.FileNames;
 import dev.argwise.workspace.InvalidSettings;
+import dev.argwise.workspace.ScriptKind;
 import dev.argwise.workspace.SettingsFiles;
 import dev.argwise.workspace.TreeNames;
 import dev.argwise.workspace.Walk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** {@code argwise check}. */
@@ -17,7 +24,11 @@ final class CheckCommand implements Subcommand {
   @Override
   public int run(Arguments arguments, Context context) throws UsageError {
     try {
-      return check(new CheckOptions(arguments, context), context);
+      CheckOptions options = new CheckOptions(arguments, context);
+      Optional<Path> file = options.output();
+      return file.isPresent()
+          ? checkInto(file.get(), options, context)
+          : check(options, context, Optional.empty());
     } catch (InvalidSettings invalid) {
       context.complain(invalid.messageFrom(context.directory()));
     } catch (InterruptedException interrupted) {
@@ -26,11 +37,38 @@ final class CheckCommand implements Subcommand {
     return Main.TROUBLE;
   }
 
-  private static int check(CheckOptions options, Context context)
+  /**
+   * The file gets the whole report or stays as it is, and a script that is named by mistake is
+   * never overwritten.
+   */
+  private static int checkInto(Path file, CheckOptions options, Context context)
+      throws UsageError, InvalidSettings, InterruptedException {
+    String name = FileNames.nameFrom(context.directory(), file);
+    try {
+      if (Files.isRegularFile(file) && ScriptKind.isScript(file)) {
+        throw new UsageError("--output would overwrite " + name + ", which is a script");
+      }
+      Files.createDirectories(Objects.requireNonNullElse(file.getParent(), file));
+      try (AtomicFile replacement = new AtomicFile(file)) {
+        Output report = new Output(replacement.stream(), Output.Device.OTHER);
+        int status = check(options, context, Optional.of(report));
+        report.flush();
+        if (report.failure().isPresent()) {
+          throw report.failure().get();
+        }
+        replacement.commit();
+        return status;
+      }
+    } catch (IOException failure) {
+      throw new InvalidSettings(name + ": not written: " + FileNames.reason(failure));
+    }
+  }
+
+  private static int check(CheckOptions options, Context context, Optional<Output> file)
       throws UsageError, InvalidSettings, InterruptedException {
     SettingsFiles settings = options.settingsFiles();
     Baselines baselines = options.baselines(settings);
-    CheckOutput output = new CheckOutput(options, context);
+    CheckOutput output = new CheckOutput(options, context, file);
     FileCheck check = new FileCheck(options, context, settings, baselines, output.report());
     Optional<TreeNames> names =
         options.checksNames() ? Optional.of(new TreeNames()) : Optional.empty();

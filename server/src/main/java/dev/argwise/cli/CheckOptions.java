@@ -1,5 +1,6 @@
 package dev.argwise.cli;
 
+import dev.argwise.lint.Settings;
 import dev.argwise.report.Format;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
@@ -9,6 +10,7 @@ import dev.argwise.workspace.SettingsFiles;
 import dev.argwise.workspace.SettingsLayer;
 import dev.argwise.workspace.Vocabulary;
 import dev.argwise.workspace.Walk;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,7 +28,31 @@ final class CheckOptions {
       Flag.of("--unsafe-fixes", "Apply the unsafe fixes too; implies --fix unless --diff is given");
   private static final Flag DIFF = Flag.of("--diff", "Print the fixes as a patch; change no file");
   private static final Flag FORMAT =
-      Flag.choice("--format", "FORMAT", Vocabulary.ids(Format.values()), "Output format");
+      Flag.choice("--format", "FORMAT", Vocabulary.ids(Format.values()), "Output format").or("-f");
+  private static final Flag OUTPUT =
+      Flag.valued("--output", "FILE", "Write the report to this file");
+  private static final Flag LEVEL =
+      Flag.choice(
+          "--level", "LEVEL", Vocabulary.severities(), "Least level that is shown and fixed");
+  private static final Flag QUIET =
+      Flag.of("--quiet", "Print the findings and errors, and nothing else").or("-q");
+  private static final Flag STATISTICS =
+      Flag.of("--statistics", "Print a count for each rule in place of the findings");
+  private static final Flag EXIT_ZERO =
+      Flag.of("--exit-zero", "Exit with 0 even if findings remain");
+  private static final Flag SHELL =
+      Flag.choice(
+          "--shell",
+          "SHELL",
+          List.of("sh", "dash", "ash", "busybox", "bash", "ksh"),
+          "Read every script as this shell's, whatever its #! line says");
+  private static final Flag SKIP_KINDS =
+      Flag.list(
+          "--skip-kinds",
+          "KIND,...",
+          Vocabulary.kinds(),
+          "Do not read the shell code in these kinds of file: "
+              + String.join(", ", Vocabulary.kinds()));
   private static final Flag COLOR =
       Flag.choice("--color", "WHEN", List.of("auto", "always", "never"), "When to use colour");
   private static final Flag FAIL_ON =
@@ -40,9 +66,10 @@ final class CheckOptions {
           "--target",
           "TARGET,...",
           Vocabulary.targets(),
-          "Systems that the scripts must run on: gnu, macos, busybox (the default three), freebsd,"
-              + " openbsd, netbsd, posix");
-  private static final Flag STRICT = Flag.of("--strict", "Also report values of unknown origin");
+          "Systems that the scripts must run on, in place of those that are inferred: "
+              + String.join(", ", Vocabulary.targets()));
+  private static final Flag STRICT =
+      Flag.of("--strict", "Also report values of unknown origin, and lower no finding to info");
   private static final Flag NO_STRICT = Flag.of("--no-strict", "Override strict = true");
   private static final Flag SELECT =
       Flag.list("--select", "RULE,...", Vocabulary.rules(), "Report only these rules");
@@ -81,6 +108,15 @@ final class CheckOptions {
     arguments.refuseTogether(STRICT, NO_STRICT);
     arguments.refuseTogether(BASELINE, NO_BASELINE);
     arguments.refuseTogether(WRITE_BASELINE, DIFF);
+    for (String pattern : arguments.values(EXCLUDE)) {
+      List<String> names = Vocabulary.split(pattern);
+      if (!names.isEmpty()
+          && Vocabulary.rules().containsAll(names)
+          && !Files.exists(context.resolve(pattern))) {
+        context.complain(
+            "--exclude passes over files; to turn a rule off, use --ignore " + pattern);
+      }
+    }
     if (paths().contains("")) {
       throw new UsageError("a path is empty");
     } else if (paths().contains(STANDARD_INPUT) && paths().size() > 1) {
@@ -89,6 +125,8 @@ final class CheckOptions {
       throw new UsageError("--stdin-filename is for standard input (-), not for other paths");
     } else if (arguments.has(WRITE_BASELINE) && readsStandardInput()) {
       throw new UsageError("--write-baseline needs files, not standard input");
+    } else if (printsStatistics() && format() != Format.TEXT && format() != Format.JSON) {
+      throw new UsageError("--statistics goes with --format text or json");
     } else if (checksNames() && readsStandardInput()) {
       throw new UsageError("--names needs files, not standard input");
     }
@@ -98,9 +136,10 @@ final class CheckOptions {
     return new Usage(
         "[PATH... | -]",
         """
-        Checks shell scripts: the files that are named, the scripts in folders (by
-        default the current one), or standard input. Settings come from the nearest
-        argwise.toml, and options win over them.
+        Checks shell scripts, and the shell code in Makefiles, Dockerfiles, CI jobs and
+        package.json: the files that are named, those in folders (by default the current
+        one), or standard input. Settings come from the nearest argwise.toml, and
+        options win over them.
 
         Exit status: 0; 1 if a finding at or above --fail-on remains; 2 on an error.
         """,
@@ -109,9 +148,15 @@ final class CheckOptions {
             UNSAFE_FIXES,
             DIFF,
             FORMAT,
+            OUTPUT,
             COLOR,
+            LEVEL,
+            QUIET,
+            STATISTICS,
             FAIL_ON,
+            EXIT_ZERO,
             TARGET,
+            SHELL,
             STRICT,
             NO_STRICT,
             SELECT,
@@ -120,12 +165,18 @@ final class CheckOptions {
             EXCLUDE,
             FORCE_EXCLUDE,
             NO_GITIGNORE,
+            SKIP_KINDS,
             NAMES,
             STDIN_FILENAME,
             CONFIG,
             BASELINE,
             NO_BASELINE,
             WRITE_BASELINE));
+  }
+
+  /** The flags that decide which files are found, and which targets they have. */
+  static List<Flag> flagsOfTargets() {
+    return List.of(TARGET, EXCLUDE, NO_GITIGNORE, SKIP_KINDS, CONFIG);
   }
 
   List<String> paths() {
@@ -169,6 +220,44 @@ final class CheckOptions {
     return Format.valueOf(arguments.value(FORMAT).orElse("text").toUpperCase(Locale.ROOT));
   }
 
+  Severity level() {
+    return Severity.valueOf(arguments.value(LEVEL).orElse("info").toUpperCase(Locale.ROOT));
+  }
+
+  /** Whether info is only counted, as it would bury the warnings of a whole folder. */
+  boolean foldsInfo() throws UsageError {
+    boolean folder = false;
+    for (String path : paths()) {
+      folder = folder || Files.isDirectory(context.resolve(path));
+    }
+    return folder && format() == Format.TEXT && !arguments.has(LEVEL) && failOn() != Severity.INFO;
+  }
+
+  boolean quiet() {
+    return arguments.has(QUIET);
+  }
+
+  boolean printsStatistics() {
+    return arguments.has(STATISTICS);
+  }
+
+  boolean exitsZero() {
+    return arguments.has(EXIT_ZERO);
+  }
+
+  Optional<Path> output() throws UsageError {
+    return path(OUTPUT);
+  }
+
+  /**
+   * @param picked whether the user named the file, or a vendored folder that it lies in
+   */
+  Settings.Request request(boolean picked) {
+    // A commit hook names every file, and says so with --force-exclude.
+    return new Settings.Request(
+        arguments.value(SHELL), Optional.empty(), picked && !arguments.has(FORCE_EXCLUDE), level());
+  }
+
   Severity failOn() {
     return Severity.valueOf(arguments.value(FAIL_ON).orElse("warning").toUpperCase(Locale.ROOT));
   }
@@ -209,6 +298,9 @@ final class CheckOptions {
         off,
         arguments.has(SELECT)
             ? Optional.of(Vocabulary.rules(arguments.values(SELECT)))
+            : Optional.empty(),
+        arguments.has(SKIP_KINDS)
+            ? Optional.of(Vocabulary.kinds(arguments.values(SKIP_KINDS)))
             : Optional.empty());
   }
 

@@ -7,6 +7,7 @@ import dev.argwise.report.Style;
 import dev.argwise.report.Summary;
 import dev.argwise.report.Visible;
 import dev.argwise.rules.Severity;
+import java.util.Optional;
 
 /** Prints the results of a check as they come, each on its stream, and keeps the totals. */
 final class CheckOutput {
@@ -23,11 +24,14 @@ final class CheckOutput {
   private boolean reported;
   private int skipped;
 
-  CheckOutput(CheckOptions options, Context context) {
+  /**
+   * @param file where the report goes, if not to a standard stream
+   */
+  CheckOutput(CheckOptions options, Context context, Optional<Output> file) {
     this.options = options;
     this.context = context;
     boolean outIsTaken = options.diffs() || (options.fixes() && options.readsStandardInput());
-    this.stream = outIsTaken ? context.err() : context.out();
+    this.stream = file.orElse(outIsTaken ? context.err() : context.out());
     this.report = options.format().report(style(stream), context.directory(), Main.VERSION);
     this.failOn = options.failOn();
     this.progress = new Progress(context, nowMillis());
@@ -41,7 +45,7 @@ final class CheckOutput {
     if (options.checksNames()) {
       summary.countNames();
     }
-    stream.print(report.start());
+    stream.print(options.printsStatistics() ? "" : report.start());
   }
 
   void add(FileResult result) {
@@ -51,7 +55,7 @@ final class CheckOutput {
         complain(error);
       }
     }
-    if (!result.skipped.isEmpty() && ++skipped <= MAX_SKIPS_NAMED) {
+    if (!result.skipped.isEmpty() && !options.quiet() && ++skipped <= MAX_SKIPS_NAMED) {
       complain(result.skipped);
     }
     if (!result.note.isEmpty()) {
@@ -79,6 +83,7 @@ final class CheckOutput {
     try {
       // The count would overwrite a line of JSON that is not ended yet.
       if (!options.readsStandardInput()
+          && !options.quiet()
           && (options.format() == Format.TEXT || !stream.isTerminal())) {
         progress.show(finished, total, nowMillis());
       }
@@ -89,10 +94,15 @@ final class CheckOutput {
 
   void end() {
     endNotes();
-    stream.print(options.printsOnlyPatch() ? summary.patchText() : report.end(summary));
+    if (options.printsStatistics()) {
+      stream.print(summary.statistics(options.format() == Format.JSON));
+    } else if (!options.quiet() || options.format() != Format.TEXT) {
+      stream.print(options.printsOnlyPatch() ? summary.patchText() : report.end(summary));
+    }
     Output err = context.err();
     // Someone who sends a report to a file still wants to know what came of it.
     if (options.format() != Format.TEXT
+        && !options.quiet()
         && err.isTerminal()
         && !stream.isTerminal()
         && !stream.isPipe()) {
@@ -112,7 +122,7 @@ final class CheckOutput {
     if (!summary.errors().isEmpty()) {
       return Main.TROUBLE;
     }
-    return summary.hasFindingsAtOrAbove(failOn) ? 1 : 0;
+    return summary.hasFindingsAtOrAbove(failOn) && !options.exitsZero() ? 1 : 0;
   }
 
   private void endNotes() {

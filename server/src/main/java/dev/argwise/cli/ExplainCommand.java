@@ -124,7 +124,8 @@ final class ExplainCommand implements Subcommand {
               Optional.empty(),
               Optional.empty(),
               Map.of(),
-              Optional.of(EnumSet.allOf(RuleId.class)));
+              Optional.of(EnumSet.allOf(RuleId.class)),
+              Optional.empty());
       return new SettingsFiles().settingsFor(context.directory().resolve("-"), flags);
     } catch (InvalidSettings invalid) {
       throw new UsageError(invalid.messageFrom(context.directory()));

@@ -1,15 +1,18 @@
 package dev.argwise.cli;
 
 import dev.argwise.catalog.Catalog;
-import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Places;
+import dev.argwise.host.FileType;
 import dev.argwise.lint.Fixer;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
+import dev.argwise.report.Format;
 import dev.argwise.report.Patch;
 import dev.argwise.report.Report;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Source;
 import dev.argwise.workspace.AtomicFile;
 import dev.argwise.workspace.DiskFiles;
@@ -21,10 +24,13 @@ import dev.argwise.workspace.SettingsFiles;
 import dev.argwise.workspace.SettingsLayer;
 import dev.argwise.workspace.TreeNames;
 import dev.argwise.workspace.Walk;
+import dev.argwise.workspace.project.Repositories;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads, lints, fixes and renders one file at a time. Any number of threads may use it. */
 final class FileCheck implements Workers.Job {
@@ -35,6 +41,10 @@ final class FileCheck implements Workers.Job {
   private final Baselines baselines;
   private final Report report;
   private final Linter linter;
+  private final Catalog catalog = new Catalog();
+  private final Repositories repositories = new Repositories(catalog);
+  private final List<Path> pickedFolders = new ArrayList<>();
+  private final boolean foldsInfo;
 
   FileCheck(
       CheckOptions options,
@@ -42,23 +52,37 @@ final class FileCheck implements Workers.Job {
       SettingsFiles settingsFiles,
       Baselines baselines,
       Report report)
-      throws InvalidSettings {
+      throws InvalidSettings, UsageError {
     this.options = options;
     this.context = context;
     this.settingsFiles = settingsFiles;
     this.flags = options.settings();
     this.baselines = baselines;
     this.report = report;
-    this.linter = new Linter(new Catalog(), new DiskFiles(context.directory()));
+    this.linter = new Linter(catalog, new DiskFiles(context.directory())).within(repositories);
+    this.foldsInfo = options.foldsInfo();
+    for (String name : options.paths()) {
+      Path path = context.resolve(name).normalize();
+      if (Files.isDirectory(path)
+          && catalog
+              .places()
+              .is(
+                  Places.Listed.BORROWED,
+                  repositories.pathOf(
+                      new Source(name + "/.", Optional.of(path.resolve("-")), "", false)))) {
+        pickedFolders.add(path);
+      }
+    }
   }
 
   @Override
   public FileResult run(Walk.File file) {
     FileResult result = new FileResult();
     try {
-      if (file.named() || ScriptKind.isScript(file.path())) {
-        ScriptFile script = ScriptFile.read(file.path(), file.name());
-        check(script, file.path(), true, result);
+      boolean hugeHost =
+          file.size() > ScriptFile.MAX_BYTES && FileType.hostOf(file.name()).isPresent();
+      if (file.named() || (!hugeHost && ScriptKind.isScript(file.path()))) {
+        check(ScriptFile.read(file.path(), file.name()), file, true, result);
       }
       return result;
     } catch (IOException failure) {
@@ -82,9 +106,7 @@ final class FileCheck implements Workers.Job {
         return result;
       }
       Severity level = settings.levels().getOrDefault(finding.rule(), finding.severity());
-      List<Finding> findings = List.of(finding.withSeverity(level));
-      result.summary.countFindings(findings, false);
-      result.setReport(report.script(entry.source(), findings));
+      show(entry.source(), List.of(finding.withSeverity(level)), false, result);
       return result;
     } catch (InvalidSettings invalid) {
       return FileResult.error(invalid.messageFrom(context.directory()));
@@ -94,17 +116,22 @@ final class FileCheck implements Workers.Job {
   /**
    * Checks a script, and returns its text as the options leave it.
    *
-   * @param path where its settings and baseline are looked up
+   * @param file where its settings and baseline are looked up
    * @param stored whether fixes go to that file
    */
-  String check(ScriptFile script, Path path, boolean stored, FileResult result)
+  String check(ScriptFile script, Walk.File file, boolean stored, FileResult result)
       throws InvalidSettings {
+    Path path = file.path();
     Source source = script.source();
     if (ScriptKind.isBinary(source.text())) {
       result.skipped = source.name() + ": skipped: it is a binary file";
       return source.text();
     }
-    Settings settings = settingsFiles.settingsFor(path, flags);
+    boolean picked = file.named();
+    for (Path folder : pickedFolders) {
+      picked |= path.startsWith(folder);
+    }
+    Settings settings = settingsFiles.settingsFor(path, flags).on(options.request(picked));
     // Read now, so that a damaged one is found before any file is changed.
     baselines.of(path);
     Outcome outcome = null;
@@ -119,11 +146,21 @@ final class FileCheck implements Workers.Job {
     if (outcome == null) {
       outcome = linter.lint(source, settings);
     }
-    if (outcome instanceof Outcome.Checked checked) {
+    // A folder has many files that are no scripts, and no one needs to hear of each.
+    boolean incidental =
+        !file.named() && FileType.hostOf(FileNames.name(path), source.text()).isPresent();
+    if (outcome instanceof Outcome.Checked checked && checked.parts().isEmpty()) {
+      result.skipped =
+          file.named()
+              ? source.name() + ": skipped: it has no shell code that argwise can find"
+              : "";
+    } else if (outcome instanceof Outcome.Checked checked) {
       result.summary.countScript();
-      report(source, path, checked.findings(), settings, result);
+      report(source, path, checked, settings, result);
     } else if (outcome instanceof Outcome.Skipped skipped) {
-      result.skipped = source.name() + ": skipped: " + skipped.reason();
+      result.skipped = incidental ? "" : source.name() + ": skipped: " + skipped.reason();
+    } else if (outcome instanceof Outcome.Refused refused && incidental) {
+      result.skipped = source.name() + ": skipped: " + refused.reason();
     } else if (outcome instanceof Outcome.Refused refused) {
       result.summary.addError(source.name() + ": not checked: " + refused.reason());
     }
@@ -131,14 +168,43 @@ final class FileCheck implements Workers.Job {
   }
 
   private void report(
-      Source source, Path path, List<Finding> findings, Settings settings, FileResult result)
+      Source source, Path path, Outcome.Checked checked, Settings settings, FileResult result)
       throws InvalidSettings {
-    List<Finding> fresh = baselines.filter(path, source, findings, settings);
-    result.summary.countBaselined(findings.size() - fresh.size());
-    result.summary.countFindings(
-        fresh, flags.targets().isEmpty() && settings.rules().targets().equals(Platform.defaults()));
-    if (!fresh.isEmpty() && !options.printsOnlyPatch()) {
-      result.setReport(report.script(source, fresh));
+    List<Finding> fresh = baselines.filter(path, source, checked.findings(), settings);
+    result.summary.countBaselined(checked.findings().size() - fresh.size());
+    if (options.format() == Format.TEXT
+        && !options.diffs()
+        && !options.quiet()
+        && !baselines.isWriting()) {
+      int unsafe = 0;
+      for (Finding finding : checked.fixable(settings.least())) {
+        unsafe += Fix.best(finding.fixes()).safe() ? 0 : 1;
+      }
+      result.summary.countFixable(
+          new Fixer(linter).countSafe(source, checked, settings),
+          unsafe,
+          fresh.size() < checked.findings().size());
+    }
+    show(source, fresh, !settings.namesTargets(), result);
+  }
+
+  private void show(
+      Source source, List<Finding> findings, boolean inferredTargets, FileResult result) {
+    List<Finding> counted = new ArrayList<>();
+    List<Finding> shown = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (finding.severity().compareTo(options.level()) >= 0) {
+        counted.add(finding);
+        if (foldsInfo && finding.severity() == Severity.INFO) {
+          result.summary.fold(source, finding);
+        } else {
+          shown.add(finding);
+        }
+      }
+    }
+    result.summary.countFindings(counted, inferredTargets);
+    if (!shown.isEmpty() && !options.printsOnlyPatch() && !options.printsStatistics()) {
+      result.setReport(report.script(source, shown));
     }
   }
 

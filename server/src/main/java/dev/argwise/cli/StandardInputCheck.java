@@ -46,7 +46,7 @@ final class StandardInputCheck implements Workers.Job {
       ScriptFile script =
           ScriptFile.read(in, file.name(), named ? Optional.of(file.path()) : Optional.empty());
       if (!named || !walk.passesOverNamed(file.path())) {
-        String text = check.check(script, file.path(), false, result);
+        String text = check.check(script, file, false, result);
         if (toCopy) {
           toCopy = false;
           script.write(text, in, context.out());

@@ -10,6 +10,12 @@ enum Subcommands {
       return new CheckCommand();
     }
   },
+  TARGETS("Show where each script is taken to run, and the evidence") {
+    @Override
+    Subcommand create() {
+      return new TargetsCommand();
+    }
+  },
   PATHCHK("Check that pathnames are valid or portable, as the POSIX utility does") {
     @Override
     Subcommand create() {

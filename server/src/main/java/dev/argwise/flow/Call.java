@@ -1,5 +1,6 @@
 package dev.argwise.flow;
 
+import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
@@ -14,9 +15,11 @@ import dev.argwise.flow.fallback.Enclosure;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Folder;
 import dev.argwise.flow.value.Origin;
 import dev.argwise.flow.value.Patterns;
 import dev.argwise.flow.value.Reach;
+import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Trail;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
@@ -25,6 +28,7 @@ import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Edit;
@@ -32,6 +36,7 @@ import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +103,48 @@ public final class Call {
     return written == null ? Optional.empty() : Optional.of(written.utility());
   }
 
+  /** The {@link Systems} that get to it. */
+  public int systems() {
+    return reach().systems();
+  }
+
+  /** Whether it is a function, or a builtin that names no file and runs nothing. */
+  public boolean isPlain() {
+    return site.isPlain();
+  }
+
+  /** The words of the one command whose output it reads; none if it reads anything else. */
+  public List<Argument> feeder() {
+    return site.position.state().input() instanceof Site before ? before.words : List.of();
+  }
+
+  /** Whether a pipe, a file or a command substitution gets its output. */
+  public boolean isCaptured() {
+    Enclosure enclosure = site.position.enclosure();
+    String after =
+        source()
+            .text()
+            .substring(command().end(), Math.min(source().text().length(), command().end() + 4))
+            .stripLeading();
+    boolean captured =
+        (enclosure != null && enclosure.captured())
+            || after.startsWith(")")
+            || after.startsWith("`")
+            || (after.startsWith("|") && !after.startsWith("||"));
+    for (Redirect redirect : command().redirects()) {
+      captured |=
+          redirect.operator().startsWith(">")
+              && !redirect.operator().endsWith("&")
+              && !redirect.target().prefix().startsWith("/dev/");
+    }
+    return captured;
+  }
+
+  /** Whether it calls a function of the script. */
+  public boolean isFunction() {
+    return site.lookUp == Site.LookUp.FUNCTION;
+  }
+
   /** Whether the shell runs a builtin in place of the utility, on some platform. */
   public boolean isBuiltin() {
     CommandLine written = site.line();
@@ -157,6 +204,11 @@ public final class Call {
     return trail.isPresent() && trail.get().origin().kind() == kind;
   }
 
+  /** The folder that the script is in when it runs the command. */
+  public Folder workingFolder() {
+    return facts.solver.of(site.position.state().get(Variables.DIRECTORY)).folder();
+  }
+
   /** Whether the argument is a glob that can match a name that starts with a hyphen. */
   public boolean globMatchesDash(Argument argument) {
     String text = argument.text();
@@ -203,11 +255,41 @@ public final class Call {
     return platforms(targets, Systems.ALL);
   }
 
-  private Set<Platform> platforms(Set<Platform> targets, int systems) {
+  /** The same for a value that only some {@link Systems} give the command. */
+  public Set<Platform> platforms(Set<Platform> targets, int systems) {
     int own = ownSystems();
     return own == Systems.ALL || own == Systems.OTHER
         ? Systems.toJudge(reach().systems() & systems, targets)
         : Systems.toJudge(own, targets);
+  }
+
+  /** Whether no test of the system stands before the command, and none of whether it is there. */
+  public boolean runsOnAnySystem() {
+    int usual = Systems.GNU | Systems.MACOS | Systems.UNNAMED;
+    Reach found = Scope.reach(site.position.state(), facts.solver).and(site.given());
+    return (found.systems() & usual) == usual
+        && !found.lookedUp().contains(name().text())
+        && ownSystems() == Systems.ALL;
+  }
+
+  /** Whether it stands in a branch of an if or a case, or after the first command of a chain. */
+  public boolean isConditional() {
+    for (Enclosure at = site.position.enclosure(); at != null; at = at.outer()) {
+      if (!(at.construct() instanceof Command.Sequence
+          || (at.construct() instanceof Command.AndOr && at.index() == 0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The texts that an argument may expand to; see {@link Facts#texts}. */
+  public List<Text> texts(Argument argument) {
+    return facts.texts(argument);
+  }
+
+  public Catalog catalog() {
+    return facts.catalog();
   }
 
   /** Whether it runs with the utilities of some other system, as under chroot. */
@@ -329,6 +411,32 @@ public final class Call {
    */
   public boolean isCertain() {
     return site.isCertain();
+  }
+
+  /** Whether an alias, or a function that the analysis could not see, may get the words instead. */
+  public boolean mayBeHidden() {
+    Site named = site;
+    while (named.wrapper != null && named.wrapper.words.size() == named.words.size()) {
+      named = named.wrapper;
+    }
+    return named.wrapper == null
+        && named.position.embedding().seesFunctions()
+        && named.words.get(0).text().indexOf('/') < 0
+        && facts.program.mayHide(named);
+  }
+
+  /** Whether another command runs it, or a shell that is given it as a string. */
+  public boolean isNested() {
+    return outer(site) != null;
+  }
+
+  /** The commands whose words hold this one's, the nearest first. */
+  public List<CommandLine> wrappers() {
+    List<CommandLine> lines = new ArrayList<>(0);
+    for (Site at = site.wrapper; at != null; at = at.wrapper) {
+      lines.add(Objects.requireNonNull(at.line()));
+    }
+    return lines;
   }
 
   /** Whether the utility is named by a variable, or gets the words through a function. */

@@ -1,10 +1,14 @@
 package dev.argwise.flow;
 
+import dev.argwise.catalog.Catalog;
+import dev.argwise.catalog.Systems;
 import dev.argwise.flow.command.Indirection;
 import dev.argwise.flow.command.Site;
 import dev.argwise.flow.command.Words;
 import dev.argwise.flow.fallback.Fallbacks;
 import dev.argwise.flow.graph.Cell;
+import dev.argwise.flow.graph.Route;
+import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.source.Outline;
 import dev.argwise.flow.source.SourcedFiles;
@@ -13,6 +17,7 @@ import dev.argwise.flow.value.Patterns;
 import dev.argwise.flow.value.Text;
 import dev.argwise.flow.walk.Program;
 import dev.argwise.flow.walk.Unit;
+import dev.argwise.host.Presets;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Dialect;
@@ -57,7 +62,12 @@ public final class Facts {
   }
 
   public static Facts of(
-      Source source, Script script, Dialect dialect, Libraries libraries, SourcedFiles files) {
+      Source source,
+      Script script,
+      Dialect dialect,
+      Presets presets,
+      Libraries libraries,
+      SourcedFiles files) {
     Libraries.Imports imports = new Libraries.Imports();
     List<Library> loaded = List.of();
     if (source.file().isPresent() && script.maySource()) {
@@ -65,18 +75,20 @@ public final class Facts {
       imports = loader.importsOf(source, new Outline(script));
       loaded = loader.loaded;
     }
-    return of(source, script, dialect, libraries.reader, imports, loaded);
+    return of(source, script, dialect, presets, libraries.reader, imports, loaded);
   }
 
   static Facts of(
       Source source,
       Script script,
       Dialect dialect,
+      Presets presets,
       CommandReader reader,
       Libraries.Imports imports,
       List<Library> loaded) {
     Program program =
-        new Program(source, script, dialect, reader, imports.byCommand, imports.programs());
+        new Program(
+            source, script, dialect, presets, reader, imports.byCommand, imports.programs());
     return new Facts(program, script, loaded);
   }
 
@@ -139,6 +151,38 @@ public final class Facts {
       }
     }
     return uses;
+  }
+
+  public Catalog catalog() {
+    return program.file.reader().catalog();
+  }
+
+  /**
+   * Whether some branch is for none but these {@link Systems}, and those that the catalog lacks.
+   */
+  public boolean hasBranchFor(int systems) {
+    for (Route route : program.branches) {
+      int passing = solver.passing(route).systems();
+      if ((passing & systems) != 0
+          && (passing & ~(systems | Systems.OTHER | Systems.UNNAMED)) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<Program.Expanded> expansions() {
+    return program.expansions;
+  }
+
+  /** The {@link Systems} that get to an expansion. */
+  public int systemsAt(Program.Expanded expansion) {
+    return Scope.reach(expansion.state(), solver).systems() & program.throughout().systems();
+  }
+
+  /** The {@link Systems} that the script does not turn away before its last command. */
+  public int systemsThatStay() {
+    return calls.isEmpty() ? Systems.ALL : calls.get(calls.size() - 1).systems();
   }
 
   /** The redirections to and from files, also within a string that is read as code. */

@@ -5,6 +5,7 @@ import dev.argwise.flow.source.Outline;
 import dev.argwise.flow.source.SourcePaths;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.flow.walk.Program;
+import dev.argwise.host.Presets;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
@@ -45,6 +46,10 @@ public final class Libraries {
 
   public Libraries(Catalog catalog) {
     this.reader = new CommandReader(catalog);
+  }
+
+  public Catalog catalog() {
+    return reader.catalog();
   }
 
   /** How many times a sourced file has been analysed. */
@@ -186,7 +191,13 @@ public final class Libraries {
           library =
               new Library(
                   Facts.of(
-                      source, Objects.requireNonNull(script), dialect, reader, imports, List.of()),
+                      source,
+                      Objects.requireNonNull(script),
+                      dialect,
+                      Presets.NONE,
+                      reader,
+                      imports,
+                      List.of()),
                   imports);
           if (variants.size() == MOST_VARIANTS) {
             variants.remove(variants.keySet().iterator().next());

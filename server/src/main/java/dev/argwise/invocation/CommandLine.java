@@ -53,6 +53,7 @@ public record CommandLine(
     }
     boolean permutes =
         grammar.order() == Grammar.Order.MIXES
+            || grammar.order() == Grammar.Order.KEEPS
             || (grammar.order() == Grammar.Order.PERMUTES
                 && !(posixlyCorrect && platform == Platform.GNU));
     return Optional.of(read(platform, grammar, permutes, Set.of()));

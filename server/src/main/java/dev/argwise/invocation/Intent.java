@@ -2,23 +2,25 @@ package dev.argwise.invocation;
 
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Systems;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Works out what the author of a command meant, where platforms would disagree or all refuse. */
 final class Intent {
-  private static final List<Platform> PLATFORMS = List.of(Platform.values());
+  private static final List<Platform> PLATFORMS = Platform.systems();
 
   private Intent() {}
 
   static Optional<Invocation> of(CommandLine line, Set<Platform> likely) {
+    int first = Systems.of(likely);
     Invocation best = null;
     int fewest = Integer.MAX_VALUE;
     for (int turn = 0; turn < 2 * PLATFORMS.size() && fewest > 0; turn++) {
       Platform platform = PLATFORMS.get(turn % PLATFORMS.size());
       Grammar grammar =
-          likely.contains(platform) == (turn < PLATFORMS.size())
+          ((first & Systems.of(platform)) != 0) == (turn < PLATFORMS.size())
               ? line.grammar(platform).orElse(null)
               : null;
       if (grammar != null) {

@@ -15,6 +15,7 @@ final class Scanner {
   private final boolean permutes;
   private final Set<Argument> disguised;
   private final int lastScannedOperand;
+  private final boolean assignmentsMix;
   private final List<Token> tokens;
   private boolean scanning;
   private boolean revisionsFollow;
@@ -36,6 +37,7 @@ final class Scanner {
     this.disguised = disguised;
     this.lastScannedOperand = utility.subcommands() ? 0 : Roles.firstHandedOn(grammar.operands());
     this.tokens = new ArrayList<>(arguments.size());
+    this.assignmentsMix = utility.irregularForms().betweenOperands().contains("=");
     this.scanning = grammar.style() != Grammar.Style.PLAIN;
   }
 
@@ -107,8 +109,11 @@ final class Scanner {
 
   private void operand(Argument argument) {
     tokens.add(Token.of(argument, Token.Kind.OPERAND, scanning));
-    scanning &= permutes && operands < lastScannedOperand;
-    operands++;
+    // Some wrappers take assignments and options in any order.
+    if (!(argument.text().indexOf('=') > 0 && assignmentsMix)) {
+      scanning &= permutes && operands < lastScannedOperand;
+      operands++;
+    }
   }
 
   private void option(Argument argument) {

@@ -49,4 +49,22 @@ public record Token(
     }
     return false;
   }
+
+  /** Whether it is one of some options, or an argument of one. */
+  public boolean isAnyOf(List<String> names) {
+    for (OptionUse use : options) {
+      if (names.contains(use.canonical())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Options that an expansion completes, as in -r$flags, may end in one that takes an argument. */
+  public boolean isOpenOption() {
+    return kind == Kind.OPTION
+        && !argument.literal()
+        && options.get(options.size() - 1).attached().isEmpty()
+        && !argument.text().startsWith("--");
+  }
 }

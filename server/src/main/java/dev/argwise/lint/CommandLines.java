@@ -9,27 +9,55 @@ import dev.argwise.text.LineIndex;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.BitSet;
+import java.util.List;
 
 /** Which lines belong together because a command spans them; this is what a comment covers. */
-final class CommandLines {
-  private final String text;
-  private final LineIndex lines;
+final class CommandLines implements Coverage {
+  private final Source source;
+  private final Script script;
 
-  /** For each line, the last line of the commands that start on it. */
-  private final int[] last;
+  /** For each line, the last line of the commands that start on it; empty until it is needed. */
+  private int[] last = {};
 
   /** For each line, the first line of the simple commands that end on it. */
-  private final int[] first;
+  private int[] first = {};
 
   /** For each line, the last line of the here-documents that it opens. */
-  private final int[] lastOfHereDocuments;
+  private int[] lastOfHereDocuments = {};
 
   /** For each line, the nearest line from it on that is neither blank nor a comment. */
-  private final int[] nextCode;
+  private int[] nextCode = {};
 
   CommandLines(Source source, Script script) {
-    text = source.text();
-    lines = source.lines();
+    this.source = source;
+    this.script = script;
+  }
+
+  @Override
+  public boolean isSound() {
+    return script.problems().isEmpty();
+  }
+
+  @Override
+  public boolean isAtTop(int offset) {
+    List<Command> commands = script.body().commands();
+    return commands.isEmpty() || offset < commands.get(0).start();
+  }
+
+  @Override
+  public Span of(int offset, boolean endsCode) {
+    if (last.length == 0) {
+      measure();
+    }
+    int line = source.lines().line(offset);
+    return endsCode
+        ? span(first[line], lastOfHereDocuments[line])
+        : span(line, last[nextCode[line]]);
+  }
+
+  private void measure() {
+    String text = source.text();
+    LineIndex lines = source.lines();
     int count = lines.lineCount();
     last = new int[count];
     for (int line = 0; line < count; line++) {
@@ -54,25 +82,15 @@ final class CommandLines {
     }
   }
 
-  /** From the line of an offset through the commands that start on the next line of code. */
-  Span throughNextCommand(int offset) {
-    int line = lines.line(offset);
-    return span(line, last[nextCode[line]]);
-  }
-
-  /** The line of an offset, with the simple commands that end on it. */
-  Span ownLine(int offset) {
-    int line = lines.line(offset);
-    return span(first[line], lastOfHereDocuments[line]);
-  }
-
   private Span span(int firstLine, int lastLine) {
-    return new Span(lines.lineStart(firstLine), lines.lineEnd(lastLine));
+    return new Span(source.lines().lineStart(firstLine), source.lines().lineEnd(lastLine));
   }
 
   private boolean hasCode(int line) {
-    for (int at = lines.lineStart(line), end = lines.lineEnd(line); at < end; at++) {
-      char c = text.charAt(at);
+    for (int at = source.lines().lineStart(line), end = source.lines().lineEnd(line);
+        at < end;
+        at++) {
+      char c = source.text().charAt(at);
       if (c != ' ' && c != '\t') {
         return c != '#';
       }
@@ -89,7 +107,7 @@ final class CommandLines {
         }
       } else if (command instanceof Command.Simple) {
         int line = lastLine(command);
-        first[line] = Math.min(first[line], lines.line(command.start()));
+        first[line] = Math.min(first[line], source.lines().line(command.start()));
       }
       if (!(command instanceof Command.Sequence)) {
         extend(last, command.start(), command);
@@ -107,12 +125,12 @@ final class CommandLines {
     }
 
     private void extend(int[] lastLines, int from, Node through) {
-      int line = lines.line(from);
+      int line = source.lines().line(from);
       lastLines[line] = Math.max(lastLines[line], lastLine(through));
     }
 
     private int lastLine(Node node) {
-      return lines.line(Math.max(node.start(), node.end() - 1));
+      return source.lines().line(Math.max(node.start(), node.end() - 1));
     }
   }
 }

@@ -4,10 +4,10 @@ import dev.argwise.catalog.Platform;
 import dev.argwise.lint.DirectiveComment.Entry;
 import dev.argwise.lint.DirectiveComment.Name;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RuleSettings;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
 import dev.argwise.text.Spelling;
@@ -40,8 +40,13 @@ final class DirectiveFindings {
       case DASH_OPERAND, UNGUARDED_EXPANSION -> !settings.strict();
       case OPTION_AFTER_OPERAND, OBSOLESCENT_SYNTAX -> settings.traditional().isPresent();
       case HARDCODED_SHEBANG -> !settings.allowedShebangs().isEmpty();
-      case UNSUPPORTED_DELIMITER, AMBIGUOUS_DASH, NONPORTABLE_FILENAME, NONPORTABLE_OPTION ->
-          settings.targets().size() < Platform.values().length;
+      case UNSUPPORTED_DELIMITER,
+          AMBIGUOUS_DASH,
+          NONPORTABLE_FILENAME,
+          NONPORTABLE_OPTION,
+          NONPORTABLE_PROGRAM,
+          NONPORTABLE_BASH ->
+          !settings.targets().containsAll(Platform.systems());
     };
   }
 

@@ -5,7 +5,6 @@ import dev.argwise.lint.DirectiveComment.Entry;
 import dev.argwise.lint.DirectiveComment.Name;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.RuleId;
-import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Script;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
@@ -17,7 +16,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What a script's {@code # argwise} and {@code # shellcheck} comments ask for. */
 public final class Directives {
@@ -33,21 +31,24 @@ public final class Directives {
   public record Mention(RuleId rule, Span span) {}
 
   private final Source source;
-  private final Script script;
+  private final Coverage coverage;
   private final List<Suppression> suppressions = new ArrayList<>();
   private final List<Finding> mistakes = new ArrayList<>();
   private final Set<Platform> targets = EnumSet.noneOf(Platform.class);
   private Optional<String> shell = Optional.empty();
-  private @Nullable CommandLines commandLines;
 
-  private Directives(Source source, Script script) {
+  private Directives(Source source, Coverage coverage) {
     this.source = source;
-    this.script = script;
+    this.coverage = coverage;
   }
 
   public static Directives of(Source source, Script script) {
-    Directives directives = new Directives(source, script);
-    for (Script.Comment comment : script.comments()) {
+    return of(source, script.comments(), new CommandLines(source, script));
+  }
+
+  static Directives of(Source source, List<Script.Comment> comments, Coverage coverage) {
+    Directives directives = new Directives(source, coverage);
+    for (Script.Comment comment : comments) {
       if (comment.text().contains("argwise") || comment.text().contains("shellcheck")) {
         Optional<DirectiveComment> directive = DirectiveComment.of(source.text(), comment);
         if (directive.isPresent()) {
@@ -68,6 +69,10 @@ public final class Directives {
     return shell;
   }
 
+  boolean suppressesAny() {
+    return !suppressions.isEmpty();
+  }
+
   /** The rule whose name a suppression comment has at an offset. */
   public Optional<Mention> mentionAt(int offset) {
     for (Suppression suppression : suppressions) {
@@ -82,17 +87,20 @@ public final class Directives {
   /**
    * The findings that no comment suppresses, in their order, followed by those of
    * unused-suppression at its default level, if it is enabled.
+   *
+   * @param excused the findings that are not reported, but that a suppression may be there for
    */
-  public List<Finding> filter(List<Finding> findings, Settings settings) {
+  List<Finding> filter(List<Finding> findings, List<Finding> excused, Settings settings) {
     if (suppressions.isEmpty() && mistakes.isEmpty()) {
       return findings;
     }
     BitSet used = new BitSet();
     List<Finding> kept = unsuppressed(findings, used);
+    unsuppressed(excused, used);
     if (settings.enabled().contains(RuleId.UNUSED_SUPPRESSION)) {
       List<Finding> idle = new ArrayList<>(mistakes);
       // A syntax error can hide the very command that a comment is about.
-      if (script.problems().isEmpty()) {
+      if (coverage.isSound()) {
         for (int i = used.nextClearBit(0); i < suppressions.size(); i = used.nextClearBit(i + 1)) {
           reportUnused(suppressions.get(i), settings, idle);
         }
@@ -119,8 +127,7 @@ public final class Directives {
   }
 
   private void readShellCheck(DirectiveComment comment, Entry entry) {
-    List<Command> commands = script.body().commands();
-    boolean atTop = commands.isEmpty() || comment.span().start() < commands.get(0).start();
+    boolean atTop = coverage.isAtTop(comment.span().start());
     String key = entry.key().text();
     for (int i = 0; i < entry.values().size(); i++) {
       String value = entry.values().get(i).text();
@@ -167,13 +174,7 @@ public final class Directives {
     if (wholeFile) {
       return new Span(0, source.text().length());
     }
-    if (commandLines == null) {
-      commandLines = new CommandLines(source, script);
-    }
-    int start = comment.span().start();
-    return comment.endsCode(source)
-        ? commandLines.ownLine(start)
-        : commandLines.throughNextCommand(start);
+    return coverage.of(comment.span().start(), comment.endsCode(source));
   }
 
   /** Sorts the findings by rule and place, so that each suppression hides one run of them. */

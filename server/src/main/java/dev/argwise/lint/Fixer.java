@@ -1,7 +1,8 @@
 package dev.argwise.lint;
 
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
@@ -38,12 +39,37 @@ public final class Fixer {
    * @param unsafe whether to take each finding's first fix, and not its first safe one
    */
   public Result fix(Source source, Settings settings, boolean unsafe) {
-    return fix(source, text -> linter.lint(text, settings), unsafe);
+    return fix(
+        source,
+        new Linting(linter, settings),
+        linter.lint(source, settings),
+        settings.least(),
+        unsafe);
   }
 
-  static Result fix(Source source, Function<Source, Outcome> lint, boolean unsafe) {
+  /** How many safe fixes {@link #fix} would apply to a source that has been linted. */
+  public int countSafe(Source source, Outcome.Checked linted, Settings settings) {
+    boolean any = !chosen(linted, settings.least(), false).isEmpty();
+    return any
+        ? fix(source, new Linting(linter, settings), linted, settings.least(), false).fixes()
+        : 0;
+  }
+
+  private record Linting(Linter linter, Settings settings) implements Function<Source, Outcome> {
+    @Override
+    public Outcome apply(Source source) {
+      return linter.lint(source, settings);
+    }
+  }
+
+  static Result fix(
+      Source source,
+      Function<Source, Outcome> lint,
+      Outcome linted,
+      Severity least,
+      boolean unsafe) {
     Run run = new Run(lint);
-    Result result = new Result(source, 0, lint.apply(source), List.of());
+    Result result = new Result(source, 0, linted, List.of());
     List<Visit> visits = new ArrayList<>();
     while (result.outcome() instanceof Outcome.Checked checked) {
       String text = result.source().text();
@@ -54,7 +80,7 @@ public final class Fixer {
           return new Result(result.source(), visit.fixes(), checked, visit.edits());
         }
       }
-      List<Fix> fixes = new FixBatch(chosen(checked, unsafe)).fixes();
+      List<Fix> fixes = new FixBatch(chosen(checked, least, unsafe)).fixes();
       Optional<Result> next = run.apply(result, new ArrayList<>(), fixes);
       if (next.isEmpty()) {
         break;
@@ -65,10 +91,9 @@ public final class Fixer {
     return result;
   }
 
-  private static List<Fix> chosen(Outcome.Checked checked, boolean unsafe) {
-
+  private static List<Fix> chosen(Outcome.Checked checked, Severity least, boolean unsafe) {
     List<Fix> fixes = new ArrayList<>();
-    for (Finding finding : checked.findings()) {
+    for (Finding finding : checked.fixable(least)) {
       for (Fix fix : finding.fixes()) {
         if (unsafe || fix.safe()) {
           fixes.add(fix);
@@ -103,7 +128,8 @@ public final class Fixer {
       List<Edit> edits = new FixBatch(tried).edits();
       Source fixed = base.source().withText(Edit.apply(base.source().text(), edits));
       Outcome outcome = lint.apply(fixed);
-      if (syntaxErrors(outcome) <= syntaxErrors(base.outcome())) {
+      if (syntaxErrors(outcome) <= syntaxErrors(base.outcome())
+          && parts(outcome) == parts(base.outcome())) {
         accepted.addAll(fixes);
         List<Edit> all = Edits.composed(base.edits(), edits, fixed.text());
         return Optional.of(new Result(fixed, base.fixes() + tried.size(), outcome, all));
@@ -117,9 +143,14 @@ public final class Fixer {
       return both.isPresent() ? both : first;
     }
 
+    /** A host that no longer parses has no shell code left. */
+    private static int parts(Outcome outcome) {
+      return outcome instanceof Outcome.Checked checked ? checked.parts().size() : 0;
+    }
+
     private static int syntaxErrors(Outcome outcome) {
       return outcome instanceof Outcome.Checked checked
-          ? checked.facts().script().problems().size()
+          ? checked.syntaxErrors()
           : Integer.MAX_VALUE;
     }
   }

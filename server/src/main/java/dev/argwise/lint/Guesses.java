@@ -1,8 +1,8 @@
 package dev.argwise.lint;
 
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Script;
 import dev.argwise.text.Edit;
 import dev.argwise.text.LineIndex;

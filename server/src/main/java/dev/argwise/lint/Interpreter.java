@@ -1,40 +1,91 @@
 package dev.argwise.lint;
 
+import dev.argwise.host.FileType;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Parser;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Source;
+import java.util.List;
 import java.util.Optional;
 
-/**
- * The program that a script is written for.
- *
- * @param dialect nothing if it is not a shell of the Bourne family
- */
-record Interpreter(String name, Optional<Dialect> dialect) {
+/** Works out which shell a script is written for. */
+final class Interpreter {
+  private Interpreter() {}
+
   /**
-   * By the shebang, or else by the extension; bash, whose builtins accept most, if neither says.
+   * By a ShellCheck directive, the user's word, the #! line or the file's name, in that order;
+   * bash, whose builtins accept most, if none says.
    */
-  static Interpreter of(Source source) {
+  static Dialect dialectOf(Source source, String path, Optional<String> requested)
+      throws Parts.Skip {
+    Optional<Dialect> chosen = chosen(source, requested);
+    if (chosen.isPresent()) {
+      return chosen.get();
+    }
     Optional<Shebang> shebang = Shebang.of(source.text());
     if (shebang.isPresent()) {
-      return new Interpreter(shebang.get().interpreter(), shebang.get().dialect());
+      String name = shebang.get().interpreter();
+      return shebang.get().dialect().isPresent()
+          ? shebang.get().dialect().get()
+          : named(name.equals("nix-shell") ? ofNixShell(source.text()) : name);
     }
-    String extension = source.name().substring(source.name().lastIndexOf('.') + 1);
-    return switch (source.name().indexOf('.') < 0 ? "" : extension) {
-      case "ash", "dash", "ksh", "mksh", "zsh", "fish", "csh", "tcsh" -> named(extension);
-      case "zshrc", "zshenv", "zprofile", "zsh-theme" -> named("zsh");
-      default -> source.text().startsWith("#compdef") ? named("zsh") : named("bash");
+    Optional<String> other =
+        source.text().startsWith("#compdef")
+            ? Optional.of("a zsh script")
+            : FileType.otherLanguage(path);
+    if (other.isPresent()) {
+      throw skip(other.get());
+    }
+    String extension = FileType.extension(path);
+    return switch (extension) {
+      case "ash", "dash", "ksh", "mksh" -> named(extension);
+      default -> path.endsWith("APKBUILD") ? Dialect.ASH : Dialect.BASH;
     };
   }
 
-  static Interpreter named(String name) {
-    Optional<Shebang> shebang =
-        Shebang.of("#!" + (name.equals("busybox") ? "ash" : name.equals("bats") ? "bash" : name));
-    return new Interpreter(name, shebang.isPresent() ? shebang.get().dialect() : Optional.empty());
+  /** The shell that a ShellCheck directive names, or else the user. */
+  static Optional<Dialect> chosen(Source source, Optional<String> requested) throws Parts.Skip {
+    String text = source.text();
+    // Only comments can stand before the directive, and those are the same in every shell.
+    int end = text.startsWith("\uFEFF") ? 1 : 0;
+    while (end < text.length() && (text.charAt(end) <= ' ' || text.charAt(end) == '#')) {
+      end =
+          text.charAt(end) != '#'
+              ? end + 1
+              : text.indexOf('\n', end) < 0 ? text.length() : text.indexOf('\n', end);
+    }
+    String header = text.substring(0, end);
+    Optional<String> name =
+        header.contains("shell=")
+            ? Directives.of(source.withText(header), Parser.parse(header, Dialect.BASH)).shell()
+            : Optional.empty();
+    name = name.isPresent() ? name : requested;
+    return name.isPresent() ? Optional.of(named(name.get())) : Optional.empty();
   }
 
-  Outcome skipped() {
-    return new Outcome.Skipped(
-        "it is a " + name + " script; argwise reads sh, dash, ash, bash and ksh");
+  /** The word after -i on a later #! line; nix-shell runs bash without one. */
+  private static String ofNixShell(String text) {
+    for (String line : text.substring(0, Math.min(text.length(), 2000)).split("\n", -1)) {
+      List<String> words = List.of(line.strip().split(" ", -1));
+      if (line.startsWith("#!")
+          && words.indexOf("-i") > 0
+          && words.indexOf("-i") + 1 < words.size()) {
+        return words.get(words.indexOf("-i") + 1);
+      }
+    }
+    return "bash";
+  }
+
+  private static Dialect named(String name) throws Parts.Skip {
+    Optional<Shebang> shebang =
+        Shebang.of("#!" + (name.equals("busybox") ? "ash" : name.equals("bats") ? "bash" : name));
+    if (shebang.isEmpty() || shebang.get().dialect().isEmpty()) {
+      throw skip("a " + name + " script");
+    }
+    return shebang.get().dialect().get();
+  }
+
+  private static Parts.Skip skip(String what) {
+    return new Parts.Skip("it is " + what + "; argwise reads sh, dash, ash, bash and ksh");
   }
 }

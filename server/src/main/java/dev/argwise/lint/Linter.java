@@ -1,22 +1,26 @@
 package dev.argwise.lint;
 
 import dev.argwise.catalog.Catalog;
-import dev.argwise.flow.Facts;
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.RunsOn;
+import dev.argwise.flow.Call;
 import dev.argwise.flow.Libraries;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Rule;
-import dev.argwise.rules.RuleSettings;
+import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Rules;
 import dev.argwise.rules.Severity;
-import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.LimitExceeded;
-import dev.argwise.syntax.Parser;
-import dev.argwise.syntax.Script;
 import dev.argwise.text.Source;
+import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a source and settings into findings. One instance serves any number of threads. */
 public final class Linter {
@@ -34,6 +38,7 @@ public final class Linter {
 
   private final Libraries libraries;
   private final SourcedFiles files;
+  private final Project project;
   private final List<Rule> rules;
 
   public Linter(Catalog catalog, SourcedFiles files) {
@@ -41,18 +46,24 @@ public final class Linter {
   }
 
   public Linter(Libraries libraries, SourcedFiles files) {
-    this(libraries, Rules.all(), files);
+    this(libraries, Rules.all(), files, new Project());
   }
 
-  private Linter(Libraries libraries, List<Rule> rules, SourcedFiles files) {
+  private Linter(Libraries libraries, List<Rule> rules, SourcedFiles files, Project project) {
     this.libraries = libraries;
     this.rules = rules;
     this.files = files;
+    this.project = project;
   }
 
   /** A linter that gets sourced files elsewhere, and shares all that this one has worked out. */
   public Linter reading(SourcedFiles others) {
-    return new Linter(libraries, rules, others);
+    return new Linter(libraries, rules, others, project);
+  }
+
+  /** The same for one that asks a project about each script. */
+  public Linter within(Project other) {
+    return new Linter(libraries, rules, files, other);
   }
 
   public Outcome lint(Source source, Settings settings) {
@@ -61,46 +72,129 @@ public final class Linter {
           "the script is longer than the limit of " + (MAX_LENGTH >> 20) + " MiB");
     }
     try {
-      return lintWithinLimits(source, settings);
+      return new Run(source, settings, Parts.of(source, settings, libraries, files)).outcome();
+    } catch (Parts.Skip skip) {
+      return new Outcome.Skipped(String.valueOf(skip.getMessage()));
     } catch (LimitExceeded limit) {
       return new Outcome.Refused(String.valueOf(limit.getMessage()));
     }
   }
 
-  private Outcome lintWithinLimits(Source source, Settings settings) {
-    Interpreter interpreter = Interpreter.of(source);
-    if (interpreter.dialect().isEmpty()) {
-      return interpreter.skipped();
-    }
-    Script script = Parser.parse(source.text(), interpreter.dialect().get());
-    Directives directives = Directives.of(source, script);
-    if (directives.shell().isPresent()) {
-      Dialect assumed = interpreter.dialect().get();
-      interpreter = Interpreter.named(directives.shell().get());
-      if (interpreter.dialect().isEmpty()) {
-        return interpreter.skipped();
-      } else if (interpreter.dialect().get() != assumed) {
-        script = Parser.parse(source.text(), interpreter.dialect().get());
-        directives = Directives.of(source, script);
-      }
-    }
-    Facts facts = Facts.of(source, script, interpreter.dialect().get(), libraries, files);
-    RuleSettings ruleSettings =
-        settings.rules().withTargets(directives.targets().orElse(settings.rules().targets()));
-    List<Finding> findings = new BoundedFindings();
-    for (Rule rule : rules) {
-      if (settings.enabled().contains(rule.id())) {
-        rule.check(facts, ruleSettings, findings);
-      }
-    }
-    List<Finding> reported = new ArrayList<>();
-    for (Finding finding :
-        Guesses.discount(source, script, directives.filter(findings, settings))) {
-      Severity level = settings.levels().get(finding.rule());
-      reported.add(level == null ? finding : finding.withSeverity(level));
+  /** The linting of one file. */
+  private final class Run {
+    private final Source file;
+    private final Settings settings;
+    private final Parts parts;
+    private final Whereabouts whereabouts;
+    private final List<Finding> findings = new BoundedFindings();
+    private final List<Finding> excused = new ArrayList<>(0);
+    private @Nullable Levels levels;
+
+    Run(Source file, Settings settings, Parts parts) {
+      this.file = file;
+      this.settings = settings;
+      this.parts = parts;
+      this.whereabouts = new Whereabouts(file, parts, settings, project, libraries.catalog());
     }
 
-    reported.sort(IN_TEXT_ORDER);
-    return new Outcome.Checked(facts, reported);
+    Outcome outcome() {
+      // One piece may run in several jobs.
+      Set<String> seen = new HashSet<>();
+      for (Part part : parts.all()) {
+        for (Finding finding :
+            Guesses.discount(part.facts().source(), part.facts().script(), findingsOf(part))) {
+          Optional<Finding> mapped = part.inFile(levels().byChance(part, finding));
+          if (mapped.isPresent()
+              && (parts.isScript()
+                  || seen.add(
+                      finding.rule().id()
+                          + mapped.get().span().start()
+                          + finding.grounds().platforms()))) {
+            findings.add(mapped.get());
+          }
+        }
+      }
+      List<Finding> kept = new ArrayList<>(parts.directives().filter(findings, excused, settings));
+      kept.sort(IN_TEXT_ORDER);
+      boolean borrowed = !kept.isEmpty() && levels().isBorrowed();
+      return new Outcome.Checked(
+          parts.kind(),
+          parts.all(),
+          kept.isEmpty() ? kept : levels().settle(kept, borrowed),
+          borrowed,
+          parts.directives(),
+          whereabouts);
+    }
+
+    private Levels levels() {
+      if (levels == null) {
+        levels = new Levels(file, parts, settings, project, libraries.catalog().places());
+      }
+      return levels;
+    }
+
+    private List<Finding> findingsOf(Part part) {
+      Set<Platform> targets = whereabouts.startingTargets(part);
+      List<Finding> found = new BoundedFindings();
+      for (Rule rule : rules) {
+        boolean aboutShebang =
+            rule.id() == RuleId.HARDCODED_SHEBANG || rule.id() == RuleId.BROKEN_SHEBANG;
+        if (settings.enabled().contains(rule.id()) && (parts.isScript() || !aboutShebang)) {
+          List<Finding> own = check(rule, part, targets);
+          excuse(rule, part, own);
+          boolean judged =
+              rule.id().dependsOnTargets()
+                  && !own.isEmpty()
+                  && (whereabouts.isGiven(part) || !settings.lowersNothing(rule.id()));
+          found.addAll(judged ? whereItRuns(rule, part, own, targets) : own);
+        }
+      }
+      return found;
+    }
+
+    private List<Finding> check(Rule rule, Part part, Set<Platform> targets) {
+      List<Finding> found = new BoundedFindings();
+      rule.check(part.facts(), settings.rules().withTargets(targets), found);
+      return found;
+    }
+
+    /** Most code has no finding for any default target, and so never has its project read. */
+    private List<Finding> whereItRuns(
+        Rule rule, Part part, List<Finding> found, Set<Platform> targets) {
+      RunsOn runsOn = whereabouts.of(part);
+      List<Finding> kept = new ArrayList<>();
+      for (Finding finding :
+          runsOn.targets().equals(targets) ? found : check(rule, part, runsOn.targets())) {
+        Optional<Finding> there = Levels.where(runsOn, finding);
+        if (there.isPresent()) {
+          kept.add(
+              settings.lowersNothing(rule.id()) && !finding.grounds().platforms().isEmpty()
+                  ? there.get().withSeverity(finding.severity())
+                  : there.get());
+        }
+      }
+      return kept;
+    }
+
+    /**
+     * Notes what a suppression may be there for, although it is not reported where the code runs.
+     */
+    private void excuse(Rule rule, Part part, List<Finding> found) {
+      if (parts.directives().suppressesAny()) {
+        List<Span> spans = new ArrayList<>();
+        for (Finding finding :
+            part.piece().isEmpty() ? found : check(rule, part, whereabouts.usersTargets())) {
+          spans.add(finding.span());
+        }
+        for (Call call : part.facts().utilityCalls()) {
+          if (rule.onceReported(call)) {
+            spans.add(call.name().span());
+          }
+        }
+        for (Span span : spans) {
+          excused.add(new Finding(rule.id(), Severity.INFO, part.inFile(span), "", List.of()));
+        }
+      }
+    }
   }
 }

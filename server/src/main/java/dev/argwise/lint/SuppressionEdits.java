@@ -76,7 +76,7 @@ public final class SuppressionEdits {
         : Edit.insert(lines.lineStart(0), comment + lines.terminator());
   }
 
-  private static String comment(String key, RuleId rule) {
+  static String comment(String key, RuleId rule) {
     return "# argwise " + key + "=" + rule.id();
   }
 

@@ -1,25 +1,32 @@
 package dev.argwise.lsp;
 
 import dev.argwise.catalog.Catalog;
-import dev.argwise.flow.Facts;
 import dev.argwise.lint.Fixer;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
 import dev.argwise.rules.Finding;
 import dev.argwise.text.Edit;
+import dev.argwise.workspace.project.Repositories;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /** Lints open documents, and keeps each result for as long as nothing it depends on changes. */
 final class Analyses {
-  private final Linter linter = new Linter(new Catalog(), file -> Optional.empty());
+  /** Looking at every file that the evidence rests on costs too much to do at each edit. */
+  private static final long PROJECT_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+  private final Catalog catalog = new Catalog();
+  private final Linter linter = new Linter(catalog, file -> Optional.empty());
+  private Repositories repositories = new Repositories(catalog);
+  private long projectLookedAt = System.nanoTime();
   private final Map<String, Analysis> latest = new HashMap<>();
   private final Documents documents;
   private final Folders folders;
@@ -46,19 +53,19 @@ final class Analyses {
     Optional<Configuration> configuration = configurationOf(document);
     if (!holds(latest.get(uri), document, configuration)) {
       // Removed first, so that the trees of two versions of a huge script are never both kept.
-      boolean justOpened = latest.remove(uri) == null;
-      latest.put(uri, analyse(document, configuration, justOpened));
+      latest.remove(uri);
+      latest.put(uri, analyse(document, configuration));
     }
     return Objects.requireNonNull(latest.get(uri));
   }
 
   /** The edits that {@code check --fix} would make. */
   List<Edit> safeFixes(Analysis analysis) {
-    if (analysis.facts().isEmpty()) {
+    if (analysis.checked().isEmpty()) {
       return List.of();
     }
     Settings settings = analysis.configuration().orElseThrow().settings();
-    return new Fixer(linter.reading(analysis.dependencies()))
+    return new Fixer(linter.reading(analysis.dependencies()).within(repositories))
         .fix(analysis.document().source(), settings, false)
         .edits();
   }
@@ -69,6 +76,14 @@ final class Analyses {
         .filter(analysis -> analysis.dependencies().changed())
         .map(analysis -> analysis.document().uri())
         .toList();
+  }
+
+  /** Drops what was read of the projects if any of it has changed, which it checks now and then. */
+  void lookAtProjects() {
+    if (System.nanoTime() - projectLookedAt > PROJECT_NANOS) {
+      repositories = repositories.changed() ? new Repositories(catalog) : repositories;
+      projectLookedAt = System.nanoTime();
+    }
   }
 
   void forget(String uri) {
@@ -84,45 +99,46 @@ final class Analyses {
     }
     Optional<Path> place =
         document.file().or(() -> folder.flatMap(Uris::file).map(path -> path.resolve("untitled")));
-    return place.isPresent()
-        ? projectSettings.of(place.get(), editor.layer())
-        : Optional.of(ProjectSettings.withoutFile(editor.layer()));
+    Optional<Configuration> configuration =
+        place.isPresent()
+            ? projectSettings.of(place.get(), editor.layer())
+            : Optional.of(ProjectSettings.withoutFile(editor.layer()));
+    return configuration.map(
+        found -> new Configuration(found.settings().on(document.request()), found.baseline()));
   }
 
-  private static boolean holds(
+  private boolean holds(
       @Nullable Analysis known, Document document, Optional<Configuration> configuration) {
     return known != null
         && known.document().equals(document)
         && known.configuration().equals(configuration)
+        && known.project().equals(repositories)
         && !known.dependencies().changed();
   }
 
-  private Analysis analyse(
-      Document document, Optional<Configuration> configuration, boolean justOpened) {
+  private Analysis analyse(Document document, Optional<Configuration> configuration) {
     Path folder = document.file().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
     Dependencies dependencies = new Dependencies(documents, folder);
-    Optional<Facts> facts = Optional.empty();
-    List<Finding> findings = List.of();
-    if (configuration.isPresent()) {
-      Outcome outcome = lint(document, configuration.get().settings(), dependencies);
-      announce(document, outcome, justOpened);
-      if (outcome instanceof Outcome.Checked checked) {
-        facts = Optional.of(checked.facts());
-        findings = configuration.get().reported(document.source(), checked.findings());
-      }
-    }
-    return new Analysis(++serial, document, configuration, dependencies, facts, findings);
+    Optional<Outcome> outcome =
+        configuration.map(found -> lint(document, found.settings(), dependencies));
+    outcome.ifPresent(found -> announce(document, found));
+    List<Finding> findings =
+        outcome.orElse(null) instanceof Outcome.Checked checked
+            ? configuration.orElseThrow().reported(document.source(), checked.findings())
+            : List.of();
+    return new Analysis(
+        ++serial, document, configuration, dependencies, repositories, outcome, findings);
   }
 
-  private void announce(Document document, Outcome outcome, boolean justOpened) {
-    String unchecked = document.source().name() + " is not checked: ";
-    if (outcome instanceof Outcome.Checked) {
+  /** A file that is not for argwise is no problem, so only the status says that it is skipped. */
+  private void announce(Document document, Outcome outcome) {
+    if (outcome instanceof Outcome.Refused refused) {
+      messages.showOnce(
+          document.uri(),
+          MessageType.Warning,
+          document.source().name() + " is not checked: " + refused.reason());
+    } else {
       messages.resolved(document.uri());
-    } else if (outcome instanceof Outcome.Refused refused) {
-      messages.showOnce(document.uri(), MessageType.Warning, unchecked + refused.reason());
-    } else if (outcome instanceof Outcome.Skipped skipped && justOpened) {
-      // Not later, since half of a #! line that is being typed names no shell either.
-      messages.showOnce(document.uri(), MessageType.Info, unchecked + skipped.reason());
     }
   }
 
@@ -131,7 +147,7 @@ final class Analyses {
       return new Outcome.Refused("it is far too large; if you have shortened it, open it again");
     }
     try {
-      return linter.reading(dependencies).lint(document.source(), settings);
+      return linter.reading(dependencies).within(repositories).lint(document.source(), settings);
     } catch (OutOfMemoryError e) {
       return new Outcome.Refused("out of memory; give Java a larger heap with -Xmx");
     } catch (RuntimeException | StackOverflowError e) {

@@ -1,8 +1,9 @@
 package dev.argwise.lsp;
 
 import dev.argwise.catalog.Platform;
-import dev.argwise.flow.Facts;
-import dev.argwise.lint.Directives;
+import dev.argwise.lint.Outcome;
+import dev.argwise.lint.Part;
+import dev.argwise.lint.Project;
 import dev.argwise.rules.Finding;
 import java.util.List;
 import java.util.Optional;
@@ -13,19 +14,24 @@ import java.util.Set;
  *
  * @param serial tells it from every other analysis of the session
  * @param configuration nothing if the document is excluded, or argwise is switched off
- * @param facts nothing if it was not checked, for that reason or another
+ * @param outcome nothing for the same reasons
  */
 record Analysis(
     long serial,
     Document document,
     Optional<Configuration> configuration,
     Dependencies dependencies,
-    Optional<Facts> facts,
+    Project project,
+    Optional<Outcome> outcome,
     List<Finding> findings) {
-  /** The platforms that a checked document is judged for. */
-  Set<Platform> targets() {
-    return Directives.of(document.source(), facts.orElseThrow().script())
-        .targets()
-        .orElse(configuration.orElseThrow().settings().rules().targets());
+  Optional<Outcome.Checked> checked() {
+    return outcome.orElse(null) instanceof Outcome.Checked checked
+        ? Optional.of(checked)
+        : Optional.empty();
+  }
+
+  /** The platforms that a part of a checked document is judged for. */
+  Set<Platform> targets(Part part) {
+    return checked().orElseThrow().whereabouts().of(part).targets();
   }
 }

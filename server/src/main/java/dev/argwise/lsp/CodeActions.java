@@ -1,10 +1,10 @@
 package dev.argwise.lsp;
 
 import dev.argwise.flow.Call;
-import dev.argwise.flow.Facts;
+import dev.argwise.lint.Part;
 import dev.argwise.rules.DelimiterFix;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
@@ -42,15 +42,18 @@ final class CodeActions {
   }
 
   List<Either<Command, CodeAction>> at(Analysis analysis, CodeActionParams params) {
-    if (analysis.facts().isEmpty()) {
+    if (analysis.checked().isEmpty()) {
       return List.of();
     }
-    Facts facts = analysis.facts().get();
     Span span = analysis.document().positions().span(params.getRange());
     CodeActionContext context = params.getContext();
     List<Offer> offers = new ArrayList<>();
     if (wants(context, CodeActionKind.QuickFix)) {
-      offers.addAll(QuickFixes.of(findingsAt(analysis, span, context), facts));
+      offers.addAll(
+          QuickFixes.of(
+              findingsAt(analysis, span, context),
+              analysis.document().source(),
+              analysis.checked().get()));
     }
     if (wants(context, CodeActionKind.RefactorRewrite)) {
       delimiter(analysis, span.start())
@@ -99,12 +102,16 @@ final class CodeActions {
 
   /** For the innermost command at an offset; behind a wrapper, for the command that it runs. */
   private static Optional<Fix> delimiter(Analysis analysis, int offset) {
-    return analysis.facts().orElseThrow().calls().stream()
-        .filter(call -> call.command().span().touches(offset))
-        .max(
-            Comparator.comparingInt((Call call) -> call.command().start())
-                .thenComparingInt(call -> call.name().start()))
-        .flatMap(call -> DelimiterFix.of(call, analysis.targets()));
+    Part part = analysis.checked().orElseThrow().partAt(offset).orElse(null);
+    return part == null
+        ? Optional.empty()
+        : part.facts().calls().stream()
+            .filter(call -> call.command().span().touches(part.fromFile(offset)))
+            .max(
+                Comparator.comparingInt((Call call) -> call.command().start())
+                    .thenComparingInt(call -> call.name().start()))
+            .flatMap(call -> DelimiterFix.of(call, analysis.targets(part)))
+            .flatMap(part::inFile);
   }
 
   private static Offer plain(String title, String kind, List<Edit> edits) {

@@ -1,5 +1,9 @@
 package dev.argwise.lsp;
 
+import dev.argwise.host.HostKind;
+import dev.argwise.lint.Settings;
+import dev.argwise.rules.Severity;
+import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -24,11 +28,13 @@ final class Document {
   private final String uri;
   private final int version;
   private final Source source;
+  private final String language;
   private final boolean lost;
   private final Positions positions;
 
-  private Document(String uri, int version, Source source, boolean lost) {
+  private Document(String uri, String language, int version, Source source, boolean lost) {
     this.uri = uri;
+    this.language = language;
     this.version = version;
     this.source = source;
     this.lost = lost;
@@ -38,9 +44,9 @@ final class Document {
   /**
    * @param text null if it was too long to receive
    */
-  static Document opened(String uri, int version, @Nullable String text) {
+  static Document opened(String uri, String language, int version, @Nullable String text) {
     Source source = new Source(Uris.name(uri), Uris.file(uri), text == null ? "" : text, false);
-    return new Document(uri, version, source, text == null);
+    return new Document(uri, language, version, source, text == null);
   }
 
   /** Applies changes, each to the text that the one before it makes. */
@@ -52,7 +58,7 @@ final class Document {
     for (TextDocumentContentChangeEvent change : changes) {
       String text = change.getText();
       if (text == null || change.getRange() == null) {
-        base = opened(uri, newVersion, text);
+        base = opened(uri, language, newVersion, text);
         run.clear();
       } else if (!base.lost) {
         Span span = base.positions.span(change.getRange());
@@ -69,7 +75,7 @@ final class Document {
 
   private Document edited(int newVersion, Deque<Edit> edits) {
     String text = Edit.apply(source.text(), new ArrayList<>(edits));
-    return new Document(uri, newVersion, source.withText(text), lost);
+    return new Document(uri, language, newVersion, source.withText(text), lost);
   }
 
   String uri() {
@@ -82,6 +88,23 @@ final class Document {
 
   Source source() {
     return source;
+  }
+
+  /** What the editor's language for it says, where its name and its #! line do not. */
+  Settings.Request request() {
+    boolean other =
+        List.of("zsh", "fish", "csh", "tcsh", "dotenv").contains(language)
+            && Shebang.of(source.text()).isEmpty();
+    Optional<HostKind> kind =
+        Optional.ofNullable(
+            switch (language) {
+              case "makefile", "make" -> HostKind.MAKEFILE;
+              case "dockerfile" -> HostKind.DOCKERFILE;
+              case "bats" -> HostKind.BATS;
+              default -> null;
+            });
+    return new Settings.Request(
+        other ? Optional.of(language) : Optional.empty(), kind, false, Severity.INFO);
   }
 
   Optional<Path> file() {

@@ -41,7 +41,8 @@ final class EditorSection {
             setting("allowedShebangs", value -> Set.copyOf(strings(value))),
             setting("traditional", value -> Set.copyOf(strings(value))),
             setting("rules", this::levels).orElse(Map.of()),
-            Optional.empty());
+            Optional.empty(),
+            setting("skipKinds", value -> Vocabulary.kinds(strings(value))));
   }
 
   boolean enabled() {

@@ -6,9 +6,9 @@ import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.lint.Directives;
-import dev.argwise.rules.Finding;
+import dev.argwise.lint.Outcome;
+import dev.argwise.lint.Part;
 import dev.argwise.rules.RulePage;
-import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Position;
 
-/** Explains the word of a command, or the name of a rule, that the pointer is on. */
+/** Explains the name of a rule, or a word of a command that the targets read differently. */
 final class Hovers {
   /** A word of a catalogued command. */
   private record Target(Call call, Argument word) {
@@ -41,34 +41,25 @@ final class Hovers {
   }
 
   Optional<Hover> at(Analysis analysis, Position position) {
-    if (analysis.facts().isEmpty()) {
+    Outcome.Checked checked = analysis.checked().orElse(null);
+    if (checked == null) {
       return Optional.empty();
     }
-    Facts facts = analysis.facts().get();
     Positions positions = analysis.document().positions();
     int offset = positions.offset(position);
     Markup text = new Markup(markdown);
-    Optional<Directives.Mention> mention =
-        Directives.of(facts.source(), facts.script()).mentionAt(offset);
+    Optional<Directives.Mention> mention = checked.directives().mentionAt(offset);
     if (mention.isPresent()) {
-      text.prose(RulePage.of(mention.get().rule()).markdown());
+      text.prose(RulePage.of(mention.get().rule()).withoutLinks());
       return Optional.of(new Hover(text.build(), positions.range(mention.get().span())));
     }
-    Optional<Target> target = targetAt(facts, offset);
-    target.ifPresent(found -> explain(found, analysis.targets(), text));
-    List<Finding> findings =
-        analysis.findings().stream().filter(finding -> finding.span().touches(offset)).toList();
-    findings.stream()
-        .map(Finding::rule)
-        .distinct()
-        .forEach(
-            rule ->
-                text.prose("\n").code(rule.id()).prose(": " + RulePage.of(rule).summary() + "\n"));
-    Optional<Span> span =
-        target
-            .map(found -> found.word().span())
-            .or(() -> findings.stream().map(Finding::span).findFirst());
-    return span.map(found -> new Hover(text.build(), positions.range(found)));
+    Part part = checked.partAt(offset).orElse(null);
+    if (part == null) {
+      return Optional.empty();
+    }
+    return targetAt(part.facts(), part.fromFile(offset))
+        .filter(target -> explain(target, part, analysis.targets(part), text))
+        .map(target -> new Hover(text.build(), positions.range(part.inFile(target.word().span()))));
   }
 
   private static Optional<Target> targetAt(Facts facts, int offset) {
@@ -82,7 +73,8 @@ final class Hovers {
         .min(INNERMOST);
   }
 
-  private void explain(Target target, Set<Platform> targets, Markup text) {
+  /** Returns whether there is anything to tell: that the targets read the word differently. */
+  private boolean explain(Target target, Part part, Set<Platform> targets, Markup text) {
     Call call = target.call();
     int index =
         call.arguments().stream().map(Argument::start).toList().indexOf(target.word().start());
@@ -90,7 +82,7 @@ final class Hovers {
     if (index < 0) {
       text.prose("its arguments");
     } else {
-      text.code(call.source().text(target.word().span()));
+      text.code(part.inFilesWords(call.source().text(target.word().span())));
     }
     text.prose(":\n\n");
     Map<String, List<String>> platforms = new LinkedHashMap<>();
@@ -101,6 +93,9 @@ final class Hovers {
     }
     platforms.forEach(
         (reading, titles) -> text.prose("- " + String.join(", ", titles) + ": " + reading + "\n"));
+    return platforms.size() > 1
+        && (index >= 0
+            || targets.stream().anyMatch(call.line().orElseThrow().utility().absent()::contains));
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.argwise.lsp;
 
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import java.util.List;
 

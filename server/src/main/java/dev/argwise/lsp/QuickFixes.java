@@ -1,11 +1,12 @@
 package dev.argwise.lsp;
 
-import dev.argwise.flow.Facts;
-import dev.argwise.lint.SuppressionEdits;
+import dev.argwise.lint.Outcome;
+import dev.argwise.lint.Suppressing;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
+import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,13 +20,13 @@ final class QuickFixes {
 
   private QuickFixes() {}
 
-  static List<Offer> of(List<Finding> findings, Facts facts) {
+  static List<Offer> of(List<Finding> findings, Source file, Outcome.Checked checked) {
     if (findings.isEmpty()) {
       return List.of();
     }
     QuickFixes fixes = new QuickFixes();
     findings.forEach(fixes::addFixes);
-    SuppressionEdits comments = new SuppressionEdits(facts.source(), facts.script());
+    Suppressing comments = new Suppressing(file, checked);
     findings.forEach(finding -> fixes.addSuppressions(finding, comments));
     return List.copyOf(fixes.offers.values());
   }
@@ -35,11 +36,12 @@ final class QuickFixes {
     fixes.sort(Comparator.comparing(fix -> !fix.safe()));
     for (int i = 0; i < fixes.size(); i++) {
       Fix fix = fixes.get(i);
-      add(Offer.title(fix), fix.edits(), i == 0, finding);
+      // An editor applies a preferred fix without showing it.
+      add(Offer.title(fix), fix.edits(), i == 0 && fix.safe(), finding);
     }
   }
 
-  private void addSuppressions(Finding finding, SuppressionEdits comments) {
+  private void addSuppressions(Finding finding, Suppressing comments) {
     RuleId rule = finding.rule();
     String title = "Suppress " + rule.id();
     // A comment above an unused suppression would only be a second one to keep.
@@ -48,7 +50,9 @@ final class QuickFixes {
           .here(rule, finding.span().start())
           .ifPresent(edit -> add(title + " here", List.of(edit), false, finding));
     }
-    add(title + " in this file", List.of(comments.inFile(rule)), false, finding);
+    comments
+        .inFile(rule)
+        .ifPresent(edit -> add(title + " in this file", List.of(edit), false, finding));
   }
 
   /** Findings often share a fix, such as one {@code --}; it is offered once for all of them. */

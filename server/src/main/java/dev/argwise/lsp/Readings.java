@@ -23,7 +23,7 @@ final class Readings {
     } else {
       text.prose(
           switch (grammar.order()) {
-            case PERMUTES, MIXES -> "reads options before and after operands";
+            case PERMUTES, MIXES, KEEPS -> "reads options before and after operands";
             case STOPS, ENDS -> "reads options only before the first operand";
           });
     }

@@ -1,7 +1,10 @@
 package dev.argwise.lsp;
 
 import com.google.gson.JsonElement;
+import dev.argwise.rules.RuleId;
+import dev.argwise.rules.RulePage;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,8 +25,10 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -72,6 +77,7 @@ final class Session {
 
   /** Covers editors that watch no files, files outside the workspace, and sourced files. */
   void lookForChangedFiles() {
+    worker.run(analyses::lookAtProjects);
     delivery.reviewAll();
   }
 
@@ -83,7 +89,12 @@ final class Session {
   @JsonNotification("textDocument/didOpen")
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    documents.put(Document.opened(item.getUri(), item.getVersion(), item.getText()));
+    documents.put(
+        Document.opened(
+            item.getUri(),
+            Objects.requireNonNullElse(item.getLanguageId(), ""),
+            item.getVersion(),
+            item.getText()));
     delivery.review(item.getUri());
   }
 
@@ -136,6 +147,19 @@ final class Session {
     return about(
         params.getTextDocument(),
         analysis -> hovers.at(analysis, params.getPosition()).orElse(null));
+  }
+
+  @JsonRequest("argwise/status")
+  public CompletableFuture<Status> status(TextDocumentPositionParams params) {
+    return about(params.getTextDocument(), analysis -> Status.of(analysis, params.getPosition()));
+  }
+
+  @JsonRequest("argwise/rulePage")
+  public CompletableFuture<String> rulePage(Map<String, String> params) {
+    RuleId rule =
+        RuleId.byId(params.getOrDefault("rule", ""))
+            .orElseThrow(() -> Connection.error(ResponseErrorCode.InvalidParams, "unknown rule"));
+    return CompletableFuture.completedFuture(RulePage.of(rule).withoutLinks());
   }
 
   @JsonRequest("workspace/executeCommand")

@@ -1,6 +1,6 @@
 package dev.argwise.report;
 
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.LineIndex;
 import dev.argwise.text.Source;

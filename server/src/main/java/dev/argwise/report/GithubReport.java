@@ -2,6 +2,7 @@ package dev.argwise.report;
 
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Source;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ final class GithubReport implements Report {
 
   @Override
   public String script(Source source, List<Finding> findings) {
-    String file = escape(Place.pathFrom(directory, source)).replace(":", "%3A").replace(",", "%2C");
+    String file = property(Place.pathFrom(directory, source));
     StringBuilder out = new StringBuilder();
     for (Finding finding : findings) {
       Place place = Place.of(source, finding.span());
@@ -37,7 +38,7 @@ final class GithubReport implements Report {
             escape(Place.label(related.source(), related.span()) + ": " + related.message()));
       }
       if (!finding.fixes().isEmpty()) {
-        out.append("%0AFix: ").append(escape(TextReport.best(finding.fixes()).title()));
+        out.append("%0AFix: ").append(escape(Fix.best(finding.fixes()).title()));
       }
       out.append('\n');
     }
@@ -46,5 +47,25 @@ final class GithubReport implements Report {
 
   private static String escape(String text) {
     return Visible.text(text).replace("%", "%25");
+  }
+
+  /** A file that could not be checked must not pass for a clean one. */
+  @Override
+  public String end(Summary summary) {
+    StringBuilder out = new StringBuilder();
+    for (String error : summary.errors()) {
+      int colon = error.indexOf(':');
+      String file = colon > 0 ? "file=" + property(error.substring(0, colon)) + "," : "";
+      out.append("::error ")
+          .append(file)
+          .append("title=argwise::")
+          .append(escape(error))
+          .append('\n');
+    }
+    return out.toString();
+  }
+
+  private static String property(String text) {
+    return escape(text).replace(":", "%3A").replace(",", "%2C");
   }
 }

@@ -1,10 +1,10 @@
 package dev.argwise.report;
 
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RulePage;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -37,9 +37,12 @@ final class SarifReport implements Report {
     for (RuleId rule : rules) {
       RulePage page = RulePage.of(rule);
       json.object().field("id", rule.id());
-      json.object("shortDescription").field("text", page.summary()).end();
-      json.object("fullDescription").field("text", page.summary()).end();
-      json.object("help").field("text", page.summary()).field("markdown", page.markdown()).end();
+      message(json, "shortDescription", page.summary());
+      message(json, "fullDescription", page.summary());
+      json.object("help")
+          .field("text", doubled(page.summary()))
+          .field("markdown", doubled(page.withoutLinks()))
+          .end();
       json.end();
     }
     json.end().end().end().field("columnKind", "unicodeCodePoints");
@@ -58,7 +61,11 @@ final class SarifReport implements Report {
       message(json, "message", finding.message());
       location(json.array("locations").object(), source, finding.span());
       json.end().end().object("partialFingerprints");
-      json.field("argwise/v1", fingerprints.next(path, finding)).end();
+      String fingerprint = fingerprints.next(path, finding);
+      // GitHub's code scanning reads only the second, to follow a result from commit to commit.
+      json.field("argwise/v1", fingerprint)
+          .field("primaryLocationLineHash", fingerprint + ":1")
+          .end();
       json.array("relatedLocations");
       int id = 0;
       for (Finding.Related related : finding.related()) {
@@ -131,6 +138,11 @@ final class SarifReport implements Report {
     if (visible.contains("](")) {
       visible = visible.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
     }
-    json.object(name).field("text", visible).end();
+    json.object(name).field("text", doubled(visible)).end();
+  }
+
+  /** A single brace would start a placeholder (section 3.11.5 of the standard). */
+  private static String doubled(String text) {
+    return text.replace("{", "{{").replace("}", "}}");
   }
 }

@@ -1,8 +1,11 @@
 package dev.argwise.report;
 
+import dev.argwise.catalog.Platform;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
+import dev.argwise.text.Source;
+import dev.argwise.workspace.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -18,6 +21,9 @@ public final class Summary {
   private final Map<RuleId, Integer> byRule = new EnumMap<>(RuleId.class);
   private final Map<Severity, Integer> bySeverity = new EnumMap<>(Severity.class);
   private final Set<String> errors = new LinkedHashSet<>();
+  private final Map<RuleId, Integer> folded = new EnumMap<>(RuleId.class);
+  private final Map<RuleId, String> firstFolded = new EnumMap<>(RuleId.class);
+  private boolean fixesHidden;
   private boolean names;
   private int files;
   private int findings;
@@ -50,13 +56,35 @@ public final class Summary {
     for (Finding finding : reported) {
       increase(byRule, finding.rule(), 1);
       increase(bySeverity, finding.severity(), 1);
-      foreignOptions += defaultTargets && finding.rule() == RuleId.NONPORTABLE_OPTION ? 1 : 0;
-      if (!finding.fixes().isEmpty()) {
-        boolean safe = TextReport.best(finding.fixes()).safe();
-        safeFixes += safe ? 1 : 0;
-        unsafeFixes += safe ? 0 : 1;
-      }
+      Set<Platform> failing = finding.grounds().platforms();
+      foreignOptions +=
+          defaultTargets
+                  && finding.severity() != Severity.INFO
+                  && failing.contains(Platform.MACOS)
+                  && !failing.contains(Platform.GNU)
+              ? 1
+              : 0;
     }
+  }
+
+  /** Notes a finding that is only counted, and not shown. */
+  public void fold(Source source, Finding finding) {
+    increase(folded, finding.rule(), 1);
+    if (!firstFolded.containsKey(finding.rule())) {
+      firstFolded.put(finding.rule(), Place.label(source, finding.span()));
+    }
+  }
+
+  /**
+   * Counts the fixes that --fix would apply to one script, and the findings that have only unsafe
+   * ones.
+   *
+   * @param someHidden whether a baseline hides findings of the script
+   */
+  public void countFixable(int safe, int unsafe, boolean someHidden) {
+    safeFixes += safe;
+    unsafeFixes += unsafe;
+    fixesHidden |= someHidden && safe > 0;
   }
 
   /** Counts the fixes that were applied to one script, or that its patch holds. */
@@ -82,6 +110,11 @@ public final class Summary {
     for (Map.Entry<Severity, Integer> level : other.bySeverity.entrySet()) {
       increase(bySeverity, level.getKey(), level.getValue());
     }
+    for (Map.Entry<RuleId, String> first : other.firstFolded.entrySet()) {
+      increase(folded, first.getKey(), other.folded.getOrDefault(first.getKey(), 0));
+      firstFolded.putIfAbsent(first.getKey(), first.getValue());
+    }
+    fixesHidden |= other.fixesHidden;
     files += other.files;
     findings += other.findings;
     filesWithFindings += other.filesWithFindings;
@@ -117,7 +150,16 @@ public final class Summary {
   /** The closing lines of a report for people. */
   public String text(Style style) {
     StringBuilder out = new StringBuilder();
-    appendRules(out);
+    Map<RuleId, Integer> shown = new EnumMap<>(byRule);
+    for (Map.Entry<RuleId, Integer> rule : folded.entrySet()) {
+      increase(shown, rule.getKey(), -rule.getValue());
+    }
+    int hidden = folded.isEmpty() ? 0 : bySeverity.getOrDefault(Severity.INFO, 0);
+    out.append(findings - hidden < 2 ? "" : table(shown, Map.of()) + "\n");
+    out.append(
+        folded.isEmpty()
+            ? ""
+            : "Info, which --level info shows in full:\n" + table(folded, firstFolded) + "\n");
     if (fixedFiles > 0) {
       String line = "Applied " + count(fixed, "fix") + " to " + count(fixedFiles, "file") + ".";
       out.append(style.paint(Style.GREEN, line)).append('\n');
@@ -128,6 +170,7 @@ public final class Summary {
     }
     if (safeFixes > 0) {
       out.append("--fix fixes ").append(safeFixes);
+      out.append(fixesHidden ? " (with those that the baseline hides)" : "");
       out.append(unsafeFixes > 0 ? ", and --unsafe-fixes " + unsafeFixes + " more" : "");
       out.append("; --diff shows the changes first.\n");
     } else if (unsafeFixes > 0) {
@@ -139,7 +182,7 @@ public final class Summary {
     if (foreignOptions >= MIN_FINDINGS_FOR_HINT && 2 * foreignOptions >= serious) {
       out.append(style.paint(Style.CYAN, "Only for Linux?"));
       out.append(" Put targets = [\"gnu\"] in argwise.toml, or pass --target gnu,\n");
-      out.append("to stop the findings about macOS and BusyBox.\n");
+      out.append("to stop the findings about macOS.\n");
     }
     return out.toString();
   }
@@ -177,23 +220,45 @@ public final class Summary {
     return checked + String.join(", ", levels) + (fixed > 0 ? " left" : "") + where + trouble;
   }
 
-  /** The commonest first. */
-  private void appendRules(StringBuilder out) {
-    if (findings < 2) {
-      return;
+  /** A line for each rule with findings, or a JSON array. */
+  public String statistics(boolean asJson) {
+    if (!asJson) {
+      return table(byRule, Map.of());
     }
-    Map<RuleId, Integer> left = new EnumMap<>(byRule);
-    while (!left.isEmpty()) {
-      int most = Collections.max(left.values());
+    List<String> items = new ArrayList<>();
+    for (Map.Entry<RuleId, Integer> rule : byRule.entrySet()) {
+      items.add(
+          new Json()
+              .object()
+              .field("rule", rule.getKey().id())
+              .field("count", rule.getValue())
+              .end()
+              .toString());
+    }
+    return "[" + String.join(", ", items) + "]\n";
+  }
+
+  /** The commonest first. */
+  private static String table(Map<RuleId, Integer> counts, Map<RuleId, String> places) {
+    StringBuilder out = new StringBuilder();
+    Map<RuleId, Integer> left = new EnumMap<>(counts);
+    for (int most; !left.isEmpty() && (most = Collections.max(left.values())) > 0; ) {
       String number = Integer.toString(most);
       for (RuleId rule : RuleId.values()) {
         if (left.remove(rule, most)) {
-          out.append(" ".repeat(Math.max(0, 6 - number.length()))).append(number);
-          out.append("  ").append(rule.id()).append('\n');
+          out.append(" ".repeat(Math.max(0, 6 - number.length())))
+              .append(number)
+              .append("  ")
+              .append(rule.id());
+          out.append(
+                  places.containsKey(rule)
+                      ? (most > 1 ? ", first at " : ", at ") + places.get(rule)
+                      : "")
+              .append('\n');
         }
       }
     }
-    out.append('\n');
+    return out.toString();
   }
 
   private static <K> void increase(Map<K, Integer> counts, K key, int amount) {

@@ -1,7 +1,7 @@
 package dev.argwise.report;
 
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Source;
 import java.util.List;
 
@@ -37,7 +37,7 @@ final class TextReport implements Report {
         }
       }
       if (!finding.fixes().isEmpty()) {
-        Fix fix = best(finding.fixes());
+        Fix fix = Fix.best(finding.fixes());
         out.append("  ").append(style.paint(Style.GREEN, fix.safe() ? "fix:" : "unsafe fix:"));
         out.append(' ').append(Visible.text(fix.title())).append('\n');
         frame.preview(source, fix);
@@ -50,15 +50,5 @@ final class TextReport implements Report {
   @Override
   public String end(Summary summary) {
     return summary.text(style);
-  }
-
-  /** The one that --fix applies, if there is one. */
-  static Fix best(List<Fix> fixes) {
-    for (Fix fix : fixes) {
-      if (fix.safe()) {
-        return fix;
-      }
-    }
-    return fixes.get(0);
   }
 }

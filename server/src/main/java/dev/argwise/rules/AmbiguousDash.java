@@ -6,6 +6,8 @@ import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,21 +80,22 @@ final class AmbiguousDash extends CommandRule {
       fixes.add(
           new Fix(
               "Remove -, as standard input is the default",
-              safe,
+              safe ? FixKind.DEFAULT_OPERAND : FixKind.GUESS,
               Edit.delete(end, dash.argument().end())));
     }
     fixes.addAll(spelledOut(dash));
     return Optional.of(
         new Finding(
-            id(),
-            asStream && !asFile.isEmpty() ? Severity.WARNING : Severity.INFO,
-            dash.argument().span(),
-            message,
-            permitted(call, fixes)));
+                id(),
+                asStream && !asFile.isEmpty() ? Severity.WARNING : Severity.INFO,
+                dash.argument().span(),
+                message,
+                permitted(call, fixes))
+            .on(targets.grounds(asFile)));
   }
 
   private Optional<Finding> optionArgument(Call call, Invocation invocation, Token dash) {
-    if (!LateOptions.isAnyOf(dash, invocation.utility().irregularForms().dashIsFile())) {
+    if (!dash.isAnyOf(invocation.utility().irregularForms().dashIsFile())) {
       return Optional.empty();
     }
     String message =

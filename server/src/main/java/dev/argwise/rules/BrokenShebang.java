@@ -2,6 +2,7 @@ package dev.argwise.rules;
 
 import dev.argwise.flow.Facts;
 import dev.argwise.pathname.Pathnames;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Edit;
@@ -196,7 +197,7 @@ final class BrokenShebang implements Rule {
       String title = "Have env split the words with -S (BusyBox and OpenBSD lack it)";
       fixes.add(new Fix(title, false, Edit.insert(words.start(), "-S ")));
     }
-    return Optional.of(new Finding(RuleId.BROKEN_SHEBANG, Severity.ERROR, words, message, fixes));
+    return Optional.of(new Finding(RuleId.BROKEN_SHEBANG, Severity.WARNING, words, message, fixes));
   }
 
   private static Fix moveToTop(Source source, Shebang shebang) {
@@ -216,9 +217,19 @@ final class BrokenShebang implements Rule {
     return source.text().startsWith("\uFEFF") ? 1 : 0;
   }
 
+  /**
+   * A script that a shell reads by itself, or that some system starts, does not fail for certain.
+   */
   private static Optional<Finding> found(Span span, String message, Fix... fixes) {
+    boolean mayRun =
+        message.endsWith(IGNORED) || message.endsWith(ENV) || message.endsWith("names no shell");
     return Optional.of(
-        new Finding(RuleId.BROKEN_SHEBANG, Severity.ERROR, span, message, List.of(fixes)));
+        new Finding(
+            RuleId.BROKEN_SHEBANG,
+            mayRun ? Severity.WARNING : Severity.ERROR,
+            span,
+            message,
+            List.of(fixes)));
   }
 
   private static void add(Optional<Finding> finding, List<Finding> findings) {

@@ -4,6 +4,8 @@ import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.Safety;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +29,7 @@ abstract class CommandRule implements Rule {
     }
   }
 
-  /** What the rule finds in a call's own words. No fix is safe if another command may get them. */
+  /** What the rule finds in a call's own words. */
   final Optional<Finding> findingOf(Call call, RuleSettings settings) {
 
     Optional<Invocation> invocation = call.invocation();
@@ -37,7 +39,7 @@ abstract class CommandRule implements Rule {
     if (finding == null || !call.owns(finding.span())) {
       return Optional.empty();
     }
-    return Optional.of(call.isCertain() ? finding : finding.withFixes(Fix.unsafe(finding.fixes())));
+    return Optional.of(finding.withFixes(Safety.judge(call, settings.targets(), finding.fixes())));
   }
 
   Optional<Finding> judgeUncatalogued(Call call) {

@@ -4,9 +4,12 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
+import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.Intentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,12 +36,14 @@ final class DashOperand extends CommandRule {
     Targets targets = new Targets(call, settings.targets());
     List<Token> operands = exposed(invocation, suspects, targets);
     boolean certain = true;
+    boolean spelled = true;
     for (Token operand : operands) {
+      spelled &= Intentions.isSpelledAsOperand(operand);
       certain &= isSurelyOperand(invocation, operand);
     }
     // An option that no platform is known to have may be one that another system has.
     if (operands.isEmpty()
-        || (!certain && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
+        || (!spelled && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
       return Optional.empty();
     }
     int index = suspects.get(0);
@@ -48,11 +53,11 @@ final class DashOperand extends CommandRule {
         refusing.add(reading);
       }
     }
-    List<Fix> fixes = OperandFixes.of(call, targets, operands, !refusing.isEmpty());
+    List<Fix> fixes = OperandFixes.of(call, targets, operands);
     return Optional.of(
         new Finding(
             id(),
-            severity(index, operands.get(0), refusing, targets, settings),
+            severity(index, operands.get(0), refusing, targets, settings, spelled),
             operands.get(0).argument().span(),
             message(call, operands.get(0), certain, refusing, targets),
             certain ? fixes : Fix.unsafe(fixes)));
@@ -86,10 +91,7 @@ final class DashOperand extends CommandRule {
   /** The other possibility is a mistyped option. */
   private static boolean isSurelyOperand(Invocation invocation, Token operand) {
     Argument argument = operand.argument();
-    if (argument.looksLikeName()
-        || argument.quoted()
-        || operand.role() == Role.MODE
-        || argument.text().startsWith("+")) {
+    if (Intentions.isSpelledAsOperand(operand)) {
       return true;
     }
     boolean last = invocation.isLast(operand);
@@ -99,13 +101,20 @@ final class DashOperand extends CommandRule {
   }
 
   private static Severity severity(
-      int index, Token operand, List<Invocation> refusing, Targets targets, RuleSettings settings) {
+      int index,
+      Token operand,
+      List<Invocation> refusing,
+      Targets targets,
+      RuleSettings settings,
+      boolean spelled) {
     if (operand.role() == Role.MODE && refusing.isEmpty()) {
       return settings.strict() || settings.targets().contains(Platform.POSIX)
           ? Severity.WARNING
           : Severity.INFO;
     }
-    boolean failsEverywhere = !refusing.isEmpty() && refusing.size() >= targets.readings().size();
+    // A word that only its place shows to be an operand may be an option that the catalog lacks.
+    boolean failsEverywhere =
+        spelled && !refusing.isEmpty() && refusing.size() >= targets.readings().size();
     for (Invocation reading : refusing) {
       failsEverywhere &=
           reading.tokens().get(index).hasUnknownOption() || reading.missingOperands() > 0;
@@ -153,5 +162,25 @@ final class DashOperand extends CommandRule {
             + " as an option, not as "
             + role
             + ", because it starts with -";
+  }
+
+  @Override
+  public boolean onceReported(Call call) {
+    for (Token token :
+        call.invocation().isPresent() ? call.invocation().get().tokens() : List.<Token>of()) {
+      if (token.hasUnknownOption()
+          || (token.kind() == Token.Kind.OPERAND
+              && token.exposed()
+              && token.argument().text().startsWith("-"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
+    super.check(facts, settings, findings);
+    PastedCharacters.find(facts, findings);
   }
 }

@@ -1,14 +1,15 @@
 package dev.argwise.rules;
 
 import dev.argwise.catalog.Grammar;
-import dev.argwise.catalog.Option;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
-import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
+import dev.argwise.rules.safety.Safety;
 import dev.argwise.text.Edit;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,8 @@ public final class DelimiterFix {
    * has a finding. Options that follow an operand move in front of it.
    */
   public static Optional<Fix> of(Call call, Set<Platform> targets) {
-    return of(call, new Targets(call, targets));
+    return of(call, new Targets(call, targets))
+        .map(fix -> Safety.judge(call, targets, List.of(fix)).get(0));
   }
 
   static Optional<Fix> of(Call call, Targets targets) {
@@ -44,17 +46,13 @@ public final class DelimiterFix {
     if (!(moves ? call.permitsMoving(edit) : call.permits(List.of(edit)))) {
       return Optional.empty();
     }
-    // A hyphen of the utility's own, as in ed - file, may stop being one after --.
-    boolean special = first.is("-") && invocation.grammar().dash() == Grammar.Dash.SPECIAL;
-    boolean safe =
-        call.isCertain()
-            && !special
-            && !mayBeArgument(invocation)
-            && (!moves || late.safeToMove())
-            && hidesNoOptions(call, invocation)
-            && worsensNoTarget(call, invocation, targets);
     return Optional.of(
-        new Fix(moves ? "Move the options first and insert --" : "Insert --", safe, edit));
+        moves
+            ? new Fix(
+                "Move the options first and insert --",
+                FixKind.MOVE_OPTIONS_AND_INSERT_DELIMITER,
+                edit)
+            : new Fix("Insert --", FixKind.INSERT_DELIMITER, edit));
   }
 
   /**
@@ -74,7 +72,8 @@ public final class DelimiterFix {
               || (token.kind() != Token.Kind.DELIMITER && token.argument().start() < word.start());
     }
     return fits && call.permits(List.of(edit))
-        ? Optional.of(new Fix("Insert --", !revision && hidesNoOptions(call, invocation), edit))
+        ? Optional.of(
+            new Fix("Insert --", revision ? FixKind.GUESS : FixKind.INSERT_DELIMITER, edit))
         : Optional.empty();
   }
 
@@ -89,79 +88,5 @@ public final class DelimiterFix {
         && invocation.tokens().get(first).exposed()
         && invocation.first(Token.Kind.DELIMITER) == words
         && !invocation.utility().subcommands();
-  }
-
-  /**
-   * In some versions of a tool, an option that is listed with an optional argument may need one.
-   */
-  private static boolean mayBeArgument(Invocation invocation) {
-    int first = invocation.first(Token.Kind.OPERAND);
-    Token before = invocation.tokens().get(Math.max(0, first - 1));
-    if (before.kind() != Token.Kind.OPTION || invocation.grammar().complete()) {
-      return false;
-    }
-    OptionUse last = before.options().get(before.options().size() - 1);
-    return last.attached().isEmpty()
-        && last.option().isPresent()
-        && last.option().get().arity() == Option.Arity.OPTIONAL;
-  }
-
-  /** Whether it is certain where the options end. */
-  private static boolean hidesNoOptions(Call call, Invocation invocation) {
-    boolean surplus =
-        invocation.missingOperands() + (invocation.operands().least() == 0 ? 1 : 0) < 0;
-    boolean doubtBefore = false;
-    for (Token token : invocation.tokens()) {
-      Argument argument = token.argument();
-      if (argument.holds() == Argument.Holds.EITHER
-          || argument.holds() == Argument.Holds.DELIMITED_OPTIONS
-          || token.hasUnknownOption()
-          || isOpenOption(token)) {
-        return false;
-      }
-      if (token.kind() == Token.Kind.OPERAND && token.exposed() && surplus) {
-        // An unquoted argument is an operand beyond doubt only in the company of its like.
-        boolean doubtful = call.isDoubtful(argument);
-        boolean outside = call.first(argument).fromOutside();
-        if ((doubtful && !outside) || (doubtBefore && !outside)) {
-          return false;
-        }
-        doubtBefore |= doubtful;
-      }
-    }
-    return true;
-  }
-
-  /** Options that an expansion completes, as in -r$flags, may end in one that takes an argument. */
-  static boolean isOpenOption(Token token) {
-    return token.kind() == Token.Kind.OPTION
-        && !token.argument().literal()
-        && token.options().get(token.options().size() - 1).attached().isEmpty()
-        && !token.argument().text().startsWith("--");
-  }
-
-  private static boolean worsensNoTarget(Call call, Invocation invocation, Targets targets) {
-    int first = invocation.first(Token.Kind.OPERAND);
-    for (Invocation reading : targets.readings()) {
-      Token there = reading.tokens().get(first);
-      boolean mayWork =
-          there.kind() != Token.Kind.OPTION_ARGUMENT
-              || there.argument().startsWithExpansion()
-              || call.copes();
-      boolean skipsIt = first == 0 && reading.grammar().style() == Grammar.Style.PLAIN;
-      if (!there.exposed() && !skipsIt && mayWork && !refuses(reading, first)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean refuses(Invocation reading, int end) {
-    for (Token token : reading.tokens().subList(0, end)) {
-      if (token.hasUnknownOption() && reading.grammar().complete()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,5 +1,6 @@
 package dev.argwise.rules;
 
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.LimitExceeded;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -10,6 +11,7 @@ import java.util.List;
  *
  * @param related the places that explain it, such as a value's trail from the use to the origin
  * @param fixes alternatives, the best first
+ * @param grounds what decides whether its level is lowered
  */
 public record Finding(
     RuleId rule,
@@ -17,9 +19,32 @@ public record Finding(
     Span span,
     String message,
     List<Related> related,
-    List<Fix> fixes) {
-  /** A place in this script, or in one that it sources. */
-  public record Related(Source source, Span span, String message) {}
+    List<Fix> fixes,
+    Grounds grounds) {
+  /**
+   * A place in this script, or in one that it sources.
+   *
+   * @param citesLine whether the message goes on with the number of the place's line
+   */
+  public record Related(Source source, Span span, String text, boolean citesLine) {
+    public Related(Source source, Span span, String text) {
+      this(source, span, text, false);
+    }
+
+    public String message() {
+      return citesLine ? text + " on line " + (source.lines().line(span.start()) + 1) : text;
+    }
+  }
+
+  public Finding(
+      RuleId rule,
+      Severity severity,
+      Span span,
+      String message,
+      List<Related> related,
+      List<Fix> fixes) {
+    this(rule, severity, span, message, related, fixes, Grounds.NONE);
+  }
 
   public Finding(RuleId rule, Severity severity, Span span, String message, List<Fix> fixes) {
     this(rule, severity, span, message, List.of(), fixes);
@@ -37,10 +62,20 @@ public record Finding(
   }
 
   public Finding withSeverity(Severity level) {
-    return new Finding(rule, level, span, message, related, fixes);
+    return new Finding(rule, level, span, message, related, fixes, grounds);
   }
 
   public Finding withFixes(List<Fix> others) {
-    return new Finding(rule, severity, span, message, related, others);
+    return new Finding(rule, severity, span, message, related, others, grounds);
+  }
+
+  public Finding on(Grounds others) {
+    return new Finding(rule, severity, span, message, related, fixes, others);
+  }
+
+  /** The same, with a remark in parentheses after its message. */
+  public Finding remarking(String remark) {
+    return new Finding(
+        rule, severity, span, message + " (" + remark + ")", related, fixes, grounds);
   }
 }

@@ -3,6 +3,7 @@ package dev.argwise.rules;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.value.Trail;
 import dev.argwise.invocation.Argument;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;

@@ -2,6 +2,7 @@ package dev.argwise.rules;
 
 import dev.argwise.flow.Facts;
 import dev.argwise.pathname.Pathnames;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Edit;

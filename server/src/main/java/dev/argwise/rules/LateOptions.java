@@ -4,11 +4,7 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
-import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
-import dev.argwise.syntax.Visitor;
-import dev.argwise.syntax.Word;
-import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -57,32 +53,11 @@ final class LateOptions {
               && token.options().get(token.options().size() - 1).wordsTaken() > 0;
       if (lacksArgument
           || token.argument().appended()
-          || isAnyOf(token, invocation.utility().irregularForms().betweenOperands())) {
+          || token.isAnyOf(invocation.utility().irregularForms().betweenOperands())) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Whether GNU, which takes the options where they are, would do the same after the move. */
-  boolean safeToMove() {
-    Grammar.Order order = invocation.grammar().order();
-    int last = indices.get(indices.size() - 1);
-    boolean effects = false;
-    for (int i = firstOperand; i <= last; i++) {
-      Token token = invocation.tokens().get(i);
-      boolean hasEffects = Effects.in(token.argument().word());
-      if (token.hasUnknownOption()
-          || token.argument().holds() == Argument.Holds.EITHER
-          || isAnyOf(token, invocation.utility().irregularForms().positional())
-          || (hasEffects && effects && token.kind() != Token.Kind.OPERAND)) {
-        return false;
-      }
-      effects |= hasEffects && token.kind() == Token.Kind.OPERAND;
-    }
-    // Of the tools that mix options and operands, only git is known not to mind their order.
-    return order == Grammar.Order.PERMUTES
-        || (order == Grammar.Order.MIXES && invocation.utility().name().startsWith("git "));
   }
 
   /**
@@ -127,38 +102,5 @@ final class LateOptions {
     }
     return new Edit(
         new Span(slots.get(0).start(), slots.get(slots.size() - 1).end()), text.toString());
-  }
-
-  /** Whether the token is one of some options, or an argument of one. */
-  static boolean isAnyOf(Token token, List<String> options) {
-    for (OptionUse use : token.options()) {
-      if (options.contains(use.canonical())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether expanding a word does something, so that the order of expansions can matter. */
-  private static final class Effects extends Visitor {
-    private boolean found;
-
-    static boolean in(Word word) {
-      Effects effects = new Effects();
-      effects.word(word);
-      return effects.found;
-    }
-
-    @Override
-    public void part(WordPart part) {
-      found |=
-          part instanceof WordPart.Substitution
-              || part instanceof WordPart.Arithmetic
-              || (part instanceof WordPart.Parameter parameter
-                  && (parameter.operator().endsWith("=") || parameter.name().equals("?")));
-      if (!found) {
-        super.part(part);
-      }
-    }
   }
 }

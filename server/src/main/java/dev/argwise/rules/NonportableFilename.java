@@ -14,6 +14,7 @@ import dev.argwise.rules.names.Renaming;
 import dev.argwise.rules.names.WrittenAt;
 import dev.argwise.rules.names.WrittenName;
 import dev.argwise.rules.names.WrittenName.Component;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Word;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
@@ -46,7 +47,12 @@ final class NonportableFilename implements Rule {
   }
 
   /** What is wrong with a component, as the end of "the name ...". */
-  private record Fault(Component component, int index, String reason, boolean grave) {
+  private record Fault(
+      Component component, int index, String reason, boolean grave, boolean onlyWindows) {
+    Fault(Component component, int index, String reason, boolean grave) {
+      this(component, index, reason, grave, false);
+    }
+
     boolean isWarning() {
       return grave && component.created();
     }
@@ -107,7 +113,10 @@ final class NonportableFilename implements Rule {
       Fault gravest = null;
       for (Component component : components) {
         if ((component.created() || component.name().isRelative())
-            && !isChosenBySystem(component.text())) {
+            && !isChosenBySystem(component.text())
+            && (component.created()
+                || !(component.text().startsWith("--")
+                    || PastedCharacters.explain(component.text())))) {
           Fault fault = fault(component);
           if (fault != null && (gravest == null || rank(fault) > rank(gravest))) {
             gravest = fault;
@@ -124,7 +133,8 @@ final class NonportableFilename implements Rule {
               && (name.indexOf(".service", instance) > 0
                   || name.indexOf(".socket", instance) > 0
                   || name.indexOf(".timer", instance) > 0);
-      return systemdUnit || SYSTEM_NAMES.contains(name);
+      // To bsdtar, @ starts the name of an archive whose entries are copied.
+      return systemdUnit || instance == 0 || SYSTEM_NAMES.contains(name);
     }
 
     private static int rank(Fault fault) {
@@ -150,7 +160,14 @@ final class NonportableFilename implements Rule {
           return new Fault(component, -1, reason + PosixNames.PATH_MAX, true);
         }
       }
-      return flaw == null ? null : new Fault(component, flaw.index(), flaw.reason(), flaw.breaks());
+      return flaw == null
+          ? null
+          : new Fault(
+              component,
+              flaw.index(),
+              flaw.reason(),
+              flaw.breaks(),
+              flaw.kind() == Flaw.Kind.WINDOWS);
     }
 
     /** Names that take their flaw from the same assignment count as one. */
@@ -181,7 +198,10 @@ final class NonportableFilename implements Rule {
           word.span(),
           message(component, fault.reason()),
           related,
-          component.created() && fault.index() >= 0 ? fixes(component) : List.of());
+          component.created() && fault.index() >= 0 ? fixes(component) : List.of(),
+          fault.onlyWindows() && !posix && !component.key().equalsIgnoreCase("nul")
+              ? Grounds.of(Grounds.Chance.ON_WINDOWS, "")
+              : Grounds.NONE);
     }
 
     private Finding finding(CaseCollisions.Collision collision) {

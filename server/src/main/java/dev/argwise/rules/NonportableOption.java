@@ -1,12 +1,17 @@
 package dev.argwise.rules;
 
+import dev.argwise.catalog.Habit;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.RunsOn;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.rules.portability.Counterparts;
 import dev.argwise.rules.portability.Portability;
 import dev.argwise.rules.portability.Portability.Problem;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
+import dev.argwise.rules.safety.Safety;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +19,11 @@ import java.util.Set;
 
 /** An option, value, form or utility that a platform which reaches the command does not have. */
 final class NonportableOption implements Rule {
-  private final Portability portability = new Portability();
+  private final Portability portability;
+
+  NonportableOption(Portability portability) {
+    this.portability = portability;
+  }
 
   @Override
   public RuleId id() {
@@ -27,12 +36,15 @@ final class NonportableOption implements Rule {
     Set<String> reported = new HashSet<>();
     for (Call call : facts.utilityCalls()) {
       if (!call.isBuiltin() && call.utility().isPresent()) {
-        for (Problem problem : problems(call, settings.targets(), counterparts)) {
+        List<Problem> problems = problems(call, settings.targets(), counterparts);
+        for (Problem problem : problems) {
           // Each text of a variable is a call of its own, with the same words after it.
           boolean fresh =
               !call.isIndirect() || reported.add(problem.span().start() + problem.message());
           if (fresh && call.owns(problem.span())) {
-            findings.add(finding(call, problem));
+            findings.add(
+                finding(
+                    call, problem, isCurable(problem, problems) ? settings.targets() : Set.of()));
           }
         }
       }
@@ -75,7 +87,21 @@ final class NonportableOption implements Rule {
     return false;
   }
 
-  private Finding finding(Call call, Problem problem) {
+  /** Whether the fixes of a command would leave it working on some platform that has a problem. */
+  private static boolean isCurable(Problem problem, List<Problem> all) {
+    Set<Platform> cured = new HashSet<>(problem.platforms());
+    for (Problem other : all) {
+      if (other.fix().isEmpty() || other.fix().get().kind() == FixKind.GUESS) {
+        cured.removeAll(other.platforms());
+      }
+    }
+    return !cured.isEmpty();
+  }
+
+  /**
+   * @param targets those to judge its fix for; none if that is only half a cure
+   */
+  private Finding finding(Call call, Problem problem, Set<Platform> targets) {
     Fix fix = problem.fix().orElse(null);
     List<Fix> fixes = fix != null && call.permits(fix.edits()) ? List.of(fix) : List.of();
     List<Finding.Related> related =
@@ -89,6 +115,25 @@ final class NonportableOption implements Rule {
         problem.span(),
         problem.message(),
         related,
-        call.isCertain() ? fixes : Fix.unsafe(fixes));
+        targets.isEmpty() ? Fix.unsafe(fixes) : Safety.judge(call, targets, fixes),
+        Grounds.failingOn(
+                problem.platforms(),
+                Set.of(),
+                problem.absent() && problem.platforms().contains(Platform.BUSYBOX)
+                    ? RunsOn.ANY_PACKAGE
+                    : call.utility().orElseThrow().name())
+            .with(
+                call.invocation().orElseThrow().has("--version")
+                    ? Grounds.Chance.REMOTE
+                    : Grounds.Chance.LIKELY));
+  }
+
+  @Override
+  public boolean onceReported(Call call) {
+    return call.line().isPresent()
+        && !(portability.worksOn(call.line().get(), Platform.GNU)
+            && portability.worksOn(call.line().get(), Platform.MACOS)
+            && portability.worksOn(call.line().get(), Platform.BUSYBOX)
+            && !call.catalog().describe(call.name().text()).is(Habit.ONCE_MISJUDGED));
   }
 }

@@ -2,20 +2,59 @@ package dev.argwise.rules;
 
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.IrregularForms;
+import dev.argwise.catalog.Utility;
 import dev.argwise.flow.Call;
+import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.program.Construct;
+import dev.argwise.rules.programs.Programs;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
 import java.util.List;
 import java.util.Optional;
 
-/** A number that stands for an option, as in head -42 and sort +1, which POSIX has dropped. */
+/** What POSIX has dropped: a number that stands for an option, as in head -42, or a utility. */
 final class ObsolescentSyntax extends CommandRule {
   @Override
   public RuleId id() {
     return RuleId.OBSOLESCENT_SYNTAX;
+  }
+
+  @Override
+  public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
+    super.check(facts, settings, findings);
+    for (Call call : facts.utilityCalls()) {
+      Utility utility = call.utility().orElseThrow();
+      if (utility.name().endsWith("grep")
+          && call.source().text(call.command().span()).indexOf('\\') >= 0) {
+        strayBackslash(call, settings, findings);
+      }
+      Optional<String> successor = utility.irregularForms().successor();
+      if (successor.isPresent()
+          && call.name().is(utility.name())
+          && !call.isIndirect()
+          && !settings.isTraditional(utility.name())) {
+        Fix fix =
+            new Fix(
+                "Use " + successor.get(),
+                FixKind.GUESS,
+                new Edit(call.name().span(), successor.get()));
+        findings.add(
+            new Finding(
+                id(),
+                Severity.INFO,
+                call.name().span(),
+                "POSIX has dropped "
+                    + utility.name()
+                    + ", and GNU's prints a warning at each run; use "
+                    + successor.get(),
+                permitted(call, List.of(fix))));
+      }
+    }
   }
 
   @Override
@@ -45,6 +84,31 @@ final class ObsolescentSyntax extends CommandRule {
       }
     }
     return Optional.empty();
+  }
+
+  private void strayBackslash(Call call, RuleSettings settings, List<Finding> findings) {
+    for (Programs.Found found :
+        settings.isTraditional("grep") || call.isIndirect()
+            ? List.<Programs.Found>of()
+            : Programs.in(call)) {
+      if (found.construct() == Construct.NEEDLESS_ESCAPE
+          && call.command().span().touches(found.span().start())) {
+        List<Fix> fixes =
+            found.edit().isEmpty()
+                ? List.of()
+                : List.of(new Fix("Leave the backslash out", FixKind.GUESS, found.edit().get()));
+        findings.add(
+            new Finding(
+                id(),
+                Severity.INFO,
+                found.span(),
+                "POSIX leaves "
+                    + found.text()
+                    + " undefined, and GNU grep 3.8 and later warn of it as a stray backslash",
+                permitted(call, fixes)));
+        return;
+      }
+    }
   }
 
   /** The +1 or the -2 of sort +1 -2. */
@@ -109,7 +173,9 @@ final class ObsolescentSyntax extends CommandRule {
     return Optional.of(
         new Fix(
             "Use " + replacement,
-            safe && call.source().text().startsWith(word.text(), word.start()),
+            safe && call.source().text().startsWith(word.text(), word.start())
+                ? FixKind.RESPELL_OPTION
+                : FixKind.GUESS,
             new Edit(word.span(), replacement)));
   }
 
@@ -131,7 +197,9 @@ final class ObsolescentSyntax extends CommandRule {
         "-k " + position(start.text(), true) + (ends ? "," + position(end.text(), false) : "");
     return Optional.of(
         new Fix(
-            "Use " + key, !key.contains(",0"), new Edit(new Span(start.start(), end.end()), key)));
+            "Use " + key,
+            key.contains(",0") ? FixKind.GUESS : FixKind.RESPELL_OPTION,
+            new Edit(new Span(start.start(), end.end()), key)));
   }
 
   private static String position(String text, boolean start) {

@@ -6,6 +6,8 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,15 +17,11 @@ import java.util.Optional;
 final class OperandFixes {
   private OperandFixes() {}
 
-  /**
-   * The fixes for some operands of a catalogued utility.
-   *
-   * @param broken whether the command fails today, so that a changed output breaks nothing
-   */
-  static List<Fix> of(Call call, Targets targets, List<Token> operands, boolean broken) {
+  /** The fixes for some operands of a catalogued utility. */
+  static List<Fix> of(Call call, Targets targets, List<Token> operands) {
     Invocation invocation = call.invocation().orElseThrow();
     List<Argument> pathnames = new ArrayList<>();
-    boolean safe = broken || !(invocation.utility().keepsNames() || invocation.has("-v"));
+
     for (Token operand : operands) {
       Role role = operand.role();
       if (role.isFile()
@@ -32,30 +30,27 @@ final class OperandFixes {
           || (role == Role.REVISION && operand.argument().literal())) {
         pathnames.add(operand.argument());
       }
-      safe &= role.isFile();
     }
     Optional<Fix> delimiter =
         invocation.grammar().delimiter() == Grammar.Delimiter.SEPARATES_PATHS
             ? DelimiterFix.beforePathnames(call, operands.get(0))
             : DelimiterFix.of(call, targets);
     Optional<Fix> prefix =
-        pathnames.size() == operands.size() ? prefix(call, pathnames, safe) : Optional.empty();
+        pathnames.size() == operands.size() ? prefix(call, pathnames) : Optional.empty();
     List<Fix> fixes = new ArrayList<>(2);
     if (delimiter.isPresent()) {
       fixes.add(delimiter.get());
     }
     if (prefix.isPresent()) {
-      fixes.add(
-          prefix.get().safe() && !fixes.isEmpty() && !fixes.get(0).safe() ? 0 : fixes.size(),
-          prefix.get());
+      fixes.add(prefix.get());
     }
     return fixes;
   }
 
   /** Puts ./ before pathnames, unless one may be absolute. */
-  static Optional<Fix> prefix(Call call, List<Argument> pathnames, boolean safe) {
+  static Optional<Fix> prefix(Call call, List<Argument> pathnames) {
     List<Edit> edits = new ArrayList<>();
-    boolean whole = true;
+
     for (Argument pathname : pathnames) {
       boolean braces =
           pathname.text().startsWith("{")
@@ -68,10 +63,9 @@ final class OperandFixes {
         return Optional.empty();
       }
       edits.add(Edit.insert(pathname.start(), "./"));
-      whole &= !pathname.startsWithExpansion() || call.isOneName(pathname);
     }
     return call.permits(edits)
-        ? Optional.of(new Fix("Prefix ./", safe && whole, edits))
+        ? Optional.of(new Fix("Prefix ./", FixKind.PREFIX_PATHNAMES, edits))
         : Optional.empty();
   }
 }

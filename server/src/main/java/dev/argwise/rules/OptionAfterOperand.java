@@ -6,6 +6,8 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,10 @@ final class OptionAfterOperand extends CommandRule {
   @Override
   Optional<Finding> judge(Call call, Invocation invocation, RuleSettings settings) {
     Grammar grammar = invocation.grammar();
+    Optional<Finding> misplaced = MisplacedOptions.in(call, invocation);
+    if (misplaced.isPresent() || grammar.order() == Grammar.Order.KEEPS) {
+      return misplaced;
+    }
     if (grammar.order() == Grammar.Order.MIXES
         || grammar.order() == Grammar.Order.ENDS
         || grammar.delimiter() == Grammar.Delimiter.SEPARATES_PATHS) {
@@ -68,15 +74,16 @@ final class OptionAfterOperand extends CommandRule {
     Edit move = late.movable() ? late.move("") : null;
     List<Fix> fixes =
         move != null && call.permitsMoving(move)
-            ? List.of(new Fix("Move " + word + " before the operands", late.safeToMove(), move))
+            ? List.of(new Fix("Move " + word + " before the operands", FixKind.MOVE_OPTIONS, move))
             : List.of();
     return Optional.of(
         new Finding(
-            id(),
-            misreading.isEmpty() ? Severity.INFO : Severity.WARNING,
-            option.span(),
-            message,
-            fixes));
+                id(),
+                misreading.isEmpty() ? Severity.INFO : Severity.WARNING,
+                option.span(),
+                message,
+                fixes)
+            .on(targets.grounds(misreading)));
   }
 
   private static int firstOffender(
@@ -90,8 +97,7 @@ final class OptionAfterOperand extends CommandRule {
       Token token = tokens.get(index);
       boolean between =
           index < lastOperand
-              && LateOptions.isAnyOf(
-                  token, invocation.utility().irregularForms().betweenOperands());
+              && token.isAnyOf(invocation.utility().irregularForms().betweenOperands());
       boolean accepted =
           between
               || (isCustomaryLast(invocation, index) && isTraditional(call, invocation, settings))
@@ -105,8 +111,10 @@ final class OptionAfterOperand extends CommandRule {
 
   private static boolean isCustomaryLast(Invocation invocation, int index) {
     return index >= invocation.tokens().size() - 2
-        && LateOptions.isAnyOf(
-            invocation.tokens().get(index), invocation.utility().irregularForms().afterOperands());
+        && invocation
+            .tokens()
+            .get(index)
+            .isAnyOf(invocation.utility().irregularForms().afterOperands());
   }
 
   /** Whether every word before the option that was taken for an operand may be something else. */
@@ -116,8 +124,7 @@ final class OptionAfterOperand extends CommandRule {
       boolean afterUnseen =
           i > 0
               && invocation.tokens().get(i - 1).kind() == Token.Kind.OPTION
-              && (!invocation.isOpenOperand(i)
-                  || DelimiterFix.isOpenOption(invocation.tokens().get(i - 1)));
+              && (!invocation.isOpenOperand(i) || invocation.tokens().get(i - 1).isOpenOption());
       boolean spare =
           invocation.missingOperands() < 0
               && call.isDoubtful(token.argument())

@@ -4,21 +4,12 @@ import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
 import dev.argwise.invocation.Argument;
 import dev.argwise.text.Source;
-import java.util.List;
 
 /** The wording that messages share. */
 final class Phrases {
   private static final int LONGEST_QUOTE = 48;
 
   private Phrases() {}
-
-  /** "a", "a and b", "a, b and c". */
-  static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last <= 0
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
 
   /** A word as written, cut to part of one line. */
   static String quote(Source source, Argument word) {

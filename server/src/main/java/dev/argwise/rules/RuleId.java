@@ -17,7 +17,9 @@ public enum RuleId {
   NONPORTABLE_FILENAME,
   NONPORTABLE_OPTION,
   SYNTAX_ERROR,
-  UNUSED_SUPPRESSION;
+  UNUSED_SUPPRESSION,
+  NONPORTABLE_PROGRAM,
+  NONPORTABLE_BASH;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -28,6 +30,20 @@ public enum RuleId {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether what the rule finds depends on the targets. */
+  public boolean dependsOnTargets() {
+    return switch (this) {
+      case OPTION_AFTER_OPERAND,
+          UNSUPPORTED_DELIMITER,
+          AMBIGUOUS_DASH,
+          NONPORTABLE_OPTION,
+          NONPORTABLE_PROGRAM,
+          NONPORTABLE_BASH ->
+          true;
+      default -> false;
+    };
   }
 
   public String id() {

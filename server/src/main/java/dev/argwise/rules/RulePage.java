@@ -31,4 +31,9 @@ public record RulePage(String markdown, String summary) {
     int end = body.indexOf("\n\n");
     return new RulePage(markdown, (end < 0 ? body : body.substring(0, end)).replace('\n', ' '));
   }
+
+  /** The page for use outside the manual, where its links to other pages would lead nowhere. */
+  public String withoutLinks() {
+    return markdown.replaceAll("\\[([^\\]]+)\\]\\((?!https?:)[^)\\s]+\\)", "$1");
+  }
 }

@@ -1,5 +1,6 @@
 package dev.argwise.rules;
 
+import dev.argwise.rules.portability.Portability;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +21,10 @@ public final class Rules {
     rules.add(new UnsupportedDelimiter());
     rules.add(new AmbiguousDash());
     rules.add(new ObsolescentSyntax());
-    rules.add(new NonportableOption());
+    Portability portability = new Portability();
+    rules.add(new NonportableOption(portability));
+    rules.add(new NonportableProgram(portability));
+    rules.add(new NonportableBash());
     return rules;
   }
 }

@@ -14,7 +14,13 @@ final class SyntaxError implements Rule {
   @Override
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     for (Script.Problem problem : facts.script().problems()) {
-      findings.add(new Finding(id(), Severity.ERROR, problem.span(), problem.message(), List.of()));
+      findings.add(
+          new Finding(
+              id(),
+              problem.makesRestText() ? Severity.WARNING : Severity.ERROR,
+              problem.span(),
+              problem.message(),
+              List.of()));
     }
   }
 }

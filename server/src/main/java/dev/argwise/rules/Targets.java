@@ -4,7 +4,9 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Platform;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Invocation;
+import dev.argwise.text.Spelling;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,6 +53,15 @@ final class Targets {
     return lacking;
   }
 
+  /** The grounds of a finding about some of the readings. */
+  Grounds grounds(List<Invocation> some) {
+    Set<Platform> platforms = EnumSet.noneOf(Platform.class);
+    for (Invocation reading : some) {
+      platforms.add(reading.platform());
+    }
+    return Grounds.failingOn(platforms, Set.of(), utility());
+  }
+
   /** The utility with a verb: "rm reads", or "macOS rm reads" if not all the targets do. */
   String subject(List<Invocation> some, String verb) {
     return some.size() >= readings.size() && !call.posixlyCorrect()
@@ -67,7 +78,7 @@ final class Targets {
         names.add(name);
       }
     }
-    return Phrases.list(names) + " " + utility() + " " + verb + (names.size() == 1 ? "s" : "");
+    return Spelling.list(names) + " " + utility() + " " + verb + (names.size() == 1 ? "s" : "");
   }
 
   private String owner(Invocation reading) {

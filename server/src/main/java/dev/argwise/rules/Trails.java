@@ -56,10 +56,7 @@ final class Trails {
   /** The steps, after an entry for a use that is in another file than the finding. */
   List<Finding.Related> stepsFromUse(String utility) {
     List<Finding.Related> steps = steps();
-    steps.add(
-        0,
-        new Finding.Related(
-            use.source(), use.span(), utility + " gets " + value + " on line " + line(use)));
+    steps.add(0, new Finding.Related(use.source(), use.span(), utility + " gets " + value, true));
     return steps;
   }
 
@@ -77,12 +74,6 @@ final class Trails {
   private static Finding.Related entry(String holder, Trail from, Trail.Place assignment) {
     Trail.Place place = from.previous().isEmpty() ? from.place().orElse(assignment) : assignment;
     return new Finding.Related(
-        place.source(),
-        place.span(),
-        holder + " comes from " + from.subject() + " on line " + line(place));
-  }
-
-  private static int line(Trail.Place place) {
-    return place.source().lines().line(place.span().start()) + 1;
+        place.source(), place.span(), holder + " comes from " + from.subject(), true);
   }
 }

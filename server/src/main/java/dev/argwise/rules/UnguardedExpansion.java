@@ -5,11 +5,14 @@ import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Origin;
+import dev.argwise.flow.value.Trail;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.syntax.Command;
-import dev.argwise.syntax.Dialect;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -77,7 +80,14 @@ final class UnguardedExpansion extends CommandRule {
     Trails trail = new Trails(call, word, start);
     String message = message(invocation, targets, suspects.get(0), start, trail);
     return Optional.of(
-        new Finding(id(), Severity.WARNING, trail.use(), message + advice, trail.steps(), fixes));
+        new Finding(
+            id(),
+            Severity.WARNING,
+            trail.use(),
+            message + advice,
+            trail.steps(),
+            fixes,
+            Chances.ofOperands(call, invocation, operands)));
   }
 
   /** A command of a sourced file is reported where the script hands it the value. */
@@ -99,7 +109,8 @@ final class UnguardedExpansion extends CommandRule {
             handover.get(),
             "in a sourced file, " + message(invocation, targets, use.index(), use.first(), trail),
             trail.stepsFromUse(invocation.utility().name()),
-            List.of()));
+            List.of(),
+            Chances.of(use.call(), invocation, invocation.tokens().get(use.index()), use.first())));
   }
 
   /** realpath is itself how scripts guard a pathname, and BusyBox's takes no --. */
@@ -109,13 +120,14 @@ final class UnguardedExpansion extends CommandRule {
 
   private static String message(
       Invocation invocation, Targets targets, int index, FirstCharacter start, Trails trail) {
-    return targets.subject(targets.scanning(index), "read")
-        + " "
-        + trail.value()
-        + " as an option if it starts with "
-        + (start.plus() && !start.fromOutside() ? "+" : "-")
-        + ", and it comes from "
+    return trail.value()
+        + " comes from "
         + trail.origin()
+        + " and can start with "
+        + (start.plus() && !start.fromOutside() ? "+" : "-")
+        + ", which "
+        + targets.subject(targets.scanning(index), "read")
+        + " as an option"
         + Phrases.hazard(invocation.utility());
   }
 
@@ -139,7 +151,7 @@ final class UnguardedExpansion extends CommandRule {
 
   private static List<Fix> fixes(
       Call call, Invocation invocation, Targets targets, List<Token> operands) {
-    List<Fix> fixes = OperandFixes.of(call, targets, operands, false);
+    List<Fix> fixes = OperandFixes.of(call, targets, operands);
     Argument first = operands.get(0).argument();
     Optional<Fix> guard =
         operands.get(0).role().isFile() ? GuardFix.of(call, first) : Optional.empty();
@@ -152,7 +164,7 @@ final class UnguardedExpansion extends CommandRule {
       rewrite =
           new Fix(
               "Use printf '%s\\n'",
-              call.dialect() == Dialect.BASH, new Edit(call.name().span(), "printf '%s\\n'"));
+              FixKind.ECHO_TO_PRINTF, new Edit(call.name().span(), "printf '%s\\n'"));
     } else if (alone
         && operands.get(0).role() == Role.FORMAT
         && invocation.utility().name().equals("printf")) {
@@ -172,5 +184,19 @@ final class UnguardedExpansion extends CommandRule {
       fixes.add(rewrite);
     }
     return fixes;
+  }
+
+  @Override
+  public boolean onceReported(Call call) {
+    for (Argument argument : call.arguments()) {
+      Optional<Trail> trail =
+          argument.startsWithExpansion() ? call.first(argument).trail() : Optional.empty();
+      if (trail.isPresent()
+          && trail.get().origin().kind() == Origin.Kind.GLOB
+          && call.first(argument).unknown()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -5,6 +5,7 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,18 +39,15 @@ final class UnguardedGlob extends CommandRule {
     }
     Argument glob = globs.get(0).argument();
     String message =
-        targets.subject(targets.scanning(suspects.get(0)), "read")
-            + " a match of "
-            + Phrases.quote(call.source(), glob)
-            + " as an option if the name starts with -"
+        Phrases.quote(call.source(), glob)
+            + " can match a name that starts with -, which "
+            + targets.subject(targets.scanning(suspects.get(0)), "read")
+            + " as an option"
             + Phrases.hazard(invocation.utility());
     return Optional.of(
         new Finding(
-            id(),
-            Severity.WARNING,
-            glob.span(),
-            message,
-            OperandFixes.of(call, targets, globs, false)));
+                id(), Severity.WARNING, glob.span(), message, OperandFixes.of(call, targets, globs))
+            .on(Chances.ofGlob(call, glob)));
   }
 
   /** Nearly every command reads options, but nothing says that it knows --. */
@@ -68,17 +66,18 @@ final class UnguardedGlob extends CommandRule {
       return Optional.empty();
     }
     String message =
-        Phrases.quote(call.source(), call.name())
-            + " may read a match of "
-            + Phrases.quote(call.source(), globs.get(0))
-            + " as an option if the name starts with -";
-    Optional<Fix> prefix = OperandFixes.prefix(call, globs, false);
+        Phrases.quote(call.source(), globs.get(0))
+            + " can match a name that starts with -, which "
+            + Phrases.quote(call.source(), call.name())
+            + " may read as an option";
+    Optional<Fix> prefix = OperandFixes.prefix(call, globs);
     return Optional.of(
         new Finding(
-            id(),
-            Severity.WARNING,
-            globs.get(0).span(),
-            message,
-            prefix.isPresent() ? List.of(prefix.get()) : List.of()));
+                id(),
+                Severity.WARNING,
+                globs.get(0).span(),
+                message,
+                prefix.isPresent() ? List.of(prefix.get()) : List.of())
+            .on(Chances.ofGlob(call, globs.get(0))));
   }
 }

@@ -3,10 +3,11 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
-import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
@@ -58,13 +59,10 @@ final class UnsupportedDelimiter extends CommandRule {
               "Use printf '%s\\n'",
               false, new Edit(new Span(call.name().start(), delimiter.end()), "printf '%s\\n'")));
     }
-    fixes.add(
-        new Fix(
-            "Remove --",
-            !prints && protectsNothing(call, tokens.subList(index + 1, tokens.size())),
-            removal));
+    fixes.add(new Fix("Remove --", FixKind.REMOVE_DELIMITER, removal));
     return Optional.of(
-        new Finding(id(), Severity.WARNING, delimiter.span(), message, permitted(call, fixes)));
+        new Finding(id(), Severity.WARNING, delimiter.span(), message, permitted(call, fixes))
+            .on(targets.grounds(lacking)));
   }
 
   /** A quoted one, a pair of them around a heading, or one that test compares. */
@@ -97,16 +95,5 @@ final class UnsupportedDelimiter extends CommandRule {
 
   private static boolean isAdjacent(Call call, Argument one, Argument next) {
     return call.source().isBlank(one.end(), next.start()) && !next.appended();
-  }
-
-  private static boolean protectsNothing(Call call, List<Token> after) {
-    for (Token token : after) {
-      FirstCharacter start = call.first(token.argument());
-      if (token.role() != Role.PASSED
-          && (start.mayBeOption() || call.globMatchesDash(token.argument()))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Says what a mistyped name was probably meant to be. */
+/** Puts names into messages, and says what a mistyped one was probably meant to be. */
 public final class Spelling {
   private Spelling() {}
 
@@ -59,5 +59,13 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last <= 0
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * @param files the outermost first
  */
-record GitIgnores(List<PathPatterns> files) {
+public record GitIgnores(List<PathPatterns> files) {
   private static final int MAX_BYTES = 4 << 20;
 
   /**
@@ -40,7 +40,7 @@ record GitIgnores(List<PathPatterns> files) {
   }
 
   /** Those of a folder directly below. A repository inside another starts afresh. */
-  GitIgnores enter(Path folder, boolean isRepository, boolean mayHaveFile) {
+  public GitIgnores enter(Path folder, boolean isRepository, boolean mayHaveFile) {
     List<PathPatterns> inner = new ArrayList<>(isRepository ? List.of() : files);
     if (isRepository) {
       inner.add(new PathPatterns(folder, lines(gitFolder(folder).resolve("info/exclude"))));
@@ -51,7 +51,7 @@ record GitIgnores(List<PathPatterns> files) {
     return new GitIgnores(inner);
   }
 
-  boolean ignores(Path entry, boolean isFolder) {
+  public boolean ignores(Path entry, boolean isFolder) {
     for (int i = files.size() - 1; i >= 0; i--) {
       Optional<Boolean> verdict = files.get(i).verdict(entry, isFolder);
       if (verdict.isPresent()) {

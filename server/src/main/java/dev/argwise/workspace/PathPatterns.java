@@ -70,7 +70,10 @@ public final class PathPatterns {
   }
 
   /** What the patterns say of a path inside the folder itself; nothing if none matches. */
-  Optional<Boolean> verdict(Path path, boolean isFolder) {
+  public Optional<Boolean> verdict(Path path, boolean isFolder) {
+    if (patterns.isEmpty()) {
+      return Optional.empty();
+    }
     String name = FileNames.nameFrom(folder, path);
     for (int i = patterns.size() - 1; i >= 0; i--) {
       if (patterns.get(i).matches(name, isFolder)) {

@@ -1,5 +1,6 @@
 package dev.argwise.workspace;
 
+import dev.argwise.host.FileType;
 import dev.argwise.syntax.Shebang;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,16 +16,6 @@ public final class ScriptKind {
   private static final int START_BYTES = 2048;
   private static final Set<String> EXTENSIONS =
       Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh", "fish");
-  private static final Set<String> NAMES =
-      Set.of(
-          ".profile",
-          ".bashrc",
-          ".bash_profile",
-          ".bash_login",
-          ".bash_logout",
-          ".bash_aliases",
-          ".kshrc",
-          ".mkshrc");
 
   /** Languages whose programs may start as a shell script only to run their interpreter. */
   private static final Set<String> OTHER_LANGUAGES =
@@ -33,8 +24,8 @@ public final class ScriptKind {
   private ScriptKind() {}
 
   /**
-   * Whether a regular file is a script for some shell, by its name or its shebang. That includes
-   * zsh and fish, so that the user hears that those were skipped.
+   * Whether a regular file is a script for some shell, or may hold shell code, by its name or its
+   * shebang. That includes zsh and fish, so that the user hears that those were skipped.
    */
   public static boolean isScript(Path file) throws IOException {
     String name = String.valueOf(file.getFileName());
@@ -43,7 +34,11 @@ public final class ScriptKind {
     if (OTHER_LANGUAGES.contains(extension) || AtomicFile.isTemporary(name)) {
       return false;
     }
-    boolean named = EXTENSIONS.contains(extension) || NAMES.contains(name);
+    String path = FileNames.name(file);
+    if (FileType.hostOf(path).isPresent()) {
+      return true;
+    }
+    boolean named = EXTENSIONS.contains(extension) || FileType.isScript(path);
     byte[] start;
     try (InputStream in = ScriptFile.open(file)) {
       start = new byte[START_BYTES];
@@ -74,7 +69,10 @@ public final class ScriptKind {
     boolean meant = shebang.get().marker().contains("!") || extension.isEmpty();
     return meant
         && !interpreter.isEmpty()
-        && (shebang.get().dialect().isPresent() || EXTENSIONS.contains(interpreter));
+        && (shebang.get().dialect().isPresent()
+            || EXTENSIONS.contains(interpreter)
+            || interpreter.equals("nix-shell")
+            || FileType.hostOf(path, text).isPresent());
   }
 
   private static int firstLine(byte[] bytes) {

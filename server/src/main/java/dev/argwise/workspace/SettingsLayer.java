@@ -1,6 +1,7 @@
 package dev.argwise.workspace;
 
 import dev.argwise.catalog.Platform;
+import dev.argwise.host.HostKind;
 import dev.argwise.lint.Settings;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RuleSettings;
@@ -25,7 +26,8 @@ public record SettingsLayer(
     Optional<Set<String>> allowedShebangs,
     Optional<Set<String>> traditional,
     Map<RuleId, Optional<Severity>> levels,
-    Optional<Set<RuleId>> select) {
+    Optional<Set<RuleId>> select,
+    Optional<Set<HostKind>> skippedKinds) {
   /** The layer that changes nothing. */
   public static SettingsLayer empty() {
     return new SettingsLayer(
@@ -34,6 +36,7 @@ public record SettingsLayer(
         Optional.empty(),
         Optional.empty(),
         Map.of(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -58,6 +61,9 @@ public record SettingsLayer(
             allowedShebangs.orElse(rules.allowedShebangs()),
             traditional.isPresent() ? traditional : rules.traditional()),
         enabled,
-        severities);
+        severities,
+        targets.isPresent() || below.namesTargets(),
+        skippedKinds.orElse(below.skippedKinds()),
+        below.request());
   }
 }

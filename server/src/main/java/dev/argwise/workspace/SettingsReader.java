@@ -1,6 +1,7 @@
 package dev.argwise.workspace;
 
 import dev.argwise.catalog.Platform;
+import dev.argwise.host.HostKind;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Spelling;
@@ -22,7 +23,7 @@ import java.util.Set;
 final class SettingsReader {
   private static final int MAX_BYTES = 64 << 10;
   private static final List<String> LAYER_KEYS =
-      List.of("targets", "strict", "allowed-shebangs", "traditional", "rules");
+      List.of("targets", "strict", "allowed-shebangs", "traditional", "skip-kinds", "rules");
   private static final List<String> FILE_KEYS = List.of("exclude", "baseline", "overrides");
 
   private final Path folder;
@@ -84,12 +85,14 @@ final class SettingsReader {
     Optional<Set<String>> shebangs = Optional.empty();
     Optional<Set<String>> traditional = Optional.empty();
     Map<RuleId, Optional<Severity>> levels = Map.of();
+    Optional<Set<HostKind>> skipped = Optional.empty();
     for (Value entry : entries) {
       switch (entry.key()) {
         case "targets" -> targets = Optional.of(targets(entry));
         case "strict" -> strict = Optional.of(bool(entry));
         case "allowed-shebangs" -> shebangs = Optional.of(shebangs(entry));
         case "traditional" -> traditional = Optional.of(traditional(entry));
+        case "skip-kinds" -> skipped = Optional.of(kinds(entry));
         case "rules" -> levels = levels(entry);
         default -> {
           if (!otherKeys.contains(entry.key())) {
@@ -100,7 +103,8 @@ final class SettingsReader {
         }
       }
     }
-    return new SettingsLayer(targets, strict, shebangs, traditional, levels, Optional.empty());
+    return new SettingsLayer(
+        targets, strict, shebangs, traditional, levels, Optional.empty(), skipped);
   }
 
   private InvalidSettings unknown(Value entry, String kind, List<String> valid) {
@@ -127,6 +131,19 @@ final class SettingsReader {
       throw document.error(array, "targets needs at least one of " + Vocabulary.targets());
     }
     return targets;
+  }
+
+  private Set<HostKind> kinds(Value array) throws InvalidSettings {
+    Set<HostKind> kinds = EnumSet.noneOf(HostKind.class);
+    for (Value item : array(array, "makefile")) {
+      String name = string(item, "makefile");
+      try {
+        kinds.addAll(Vocabulary.kinds(List.of(name)));
+      } catch (InvalidSettings unknown) {
+        throw document.error(item, unknown.problem());
+      }
+    }
+    return kinds;
   }
 
   private Set<String> shebangs(Value array) throws InvalidSettings {

@@ -1,6 +1,7 @@
 package dev.argwise.workspace;
 
 import dev.argwise.catalog.Platform;
+import dev.argwise.host.HostKind;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Spelling;
@@ -57,6 +58,18 @@ public final class Vocabulary {
       rules.add(rule(name));
     }
     return rules;
+  }
+
+  public static List<String> kinds() {
+    return ids(HostKind.values());
+  }
+
+  public static Set<HostKind> kinds(List<String> names) throws InvalidSettings {
+    Set<HostKind> kinds = EnumSet.noneOf(HostKind.class);
+    for (String name : names) {
+      kinds.add(HostKind.valueOf(constant("kind of file", name, kinds())));
+    }
+    return kinds;
   }
 
   /** A rule's level; nothing for {@code off}. */

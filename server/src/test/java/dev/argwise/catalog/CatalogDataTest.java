@@ -55,7 +55,9 @@ class CatalogDataTest {
         (name, grammar) -> {
           for (Option option : grammar.options().values()) {
             Option twin = grammar.options().get(option.canonical());
-            if (twin.arity() != option.arity() || !twin.canonical().equals(twin.name())) {
+            if (twin == null
+                || twin.arity() != option.arity()
+                || !twin.canonical().equals(twin.name())) {
               faults.add(name + " " + option.name());
             }
           }

@@ -85,7 +85,7 @@ class EntryReaderTest {
           """
           operands none;[gnu];colour red    | 3: colour is not a key that can stand here
           operands none;[gnu];hazard x      | 3: hazard is not a key that can stand here
-          operands none;[gnu];order sideways | 3: sideways is not one of permutes, stops, mixes, ends
+          operands none;[gnu];order sideways | 3: sideways is not one of permutes, stops, mixes, keeps, ends
           operands none;[gnu];plus true     | 3: plus takes yes or no
           operands none;[gnu];short a b     | 3: short takes one value
           operands none;[gnu];short a:::    | 3: misplaced : in a:::

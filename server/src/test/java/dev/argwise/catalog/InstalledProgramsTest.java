@@ -56,6 +56,8 @@ class InstalledProgramsTest {
               "exec taskset '(-p|--pid)'",
               "(getopt|tar) no-such-name",
               "busybox chmod '-[^Rcfv]'",
+              "busybox unzip -- ",
+              "busybox find . -print -(amin|cmin|samefile)",
               "busybox \\S+ '--(help|version)'"));
 
   private final Probes probes = new Probes(MISLEADING.asPredicate());
@@ -111,7 +113,8 @@ class InstalledProgramsTest {
     boolean anyDescribed = false;
     for (int i = 0; i < programs.size(); i++) {
       Installed program = programs.get(i);
-      if (Versions.isLater(banners.get(i))) {
+      if (Versions.isLater(banners.get(i))
+          || Versions.isBuiltOtherwise(platform.id(), program.utility().name())) {
         continue;
       }
       anyDescribed = true;
@@ -140,6 +143,9 @@ class InstalledProgramsTest {
   @EnumSource(names = {"GNU", "BUSYBOX"})
   void optionsAfterAnOperandAreReadAsTheOrderSays(Platform platform) {
     for (Installed program : withOptions(platform)) {
+      if (Versions.isBuiltOtherwise(platform.id(), program.utility().name())) {
+        continue;
+      }
       Order order = program.grammar().order();
       boolean permutes = order == Order.PERMUTES || order == Order.MIXES;
       probes.add(

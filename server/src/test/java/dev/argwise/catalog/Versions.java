@@ -53,4 +53,17 @@ final class Versions {
       throw new UncheckedIOException(e);
     }
   }
+
+  /**
+   * Whether Debian builds the program with other options, or another order, than the catalog
+   * describes.
+   */
+  static boolean isBuiltOtherwise(String section, String utility) {
+    return LINES.stream()
+        .anyMatch(
+            line ->
+                line.key().equals("differs")
+                    && line.values().get(0).equals(section)
+                    && line.values().contains(utility));
+  }
 }

@@ -41,7 +41,8 @@ class BaselineTest {
     Run run = check("--baseline=base.json", "--ignore=broken-shebang");
 
     assertThat(run.out())
-        .isEqualTo("Checked 1 file: no new findings.\nThe baseline hides 3 findings.\n");
+        .isEqualTo(
+            "Checked 1 file: no new findings.\nThe baseline hides 3 findings.\n--fix fixes 3 (with those that the baseline hides); --diff shows the changes first.\n");
     assertThat(run.status()).isZero();
   }
 
@@ -96,7 +97,8 @@ class BaselineTest {
     Path project = Path.of("test-fixtures/stored/v1");
 
     assertThat(Run.check(project, "--select=unguarded-glob,option-after-operand").out())
-        .isEqualTo("Checked 1 file: no new findings.\nThe baseline hides 3 findings.\n");
+        .isEqualTo(
+            "Checked 1 file: no new findings.\nThe baseline hides 3 findings.\n--fix fixes 3 (with those that the baseline hides); --diff shows the changes first.\n");
   }
 
   @ParameterizedTest

@@ -27,7 +27,7 @@ class CompletionTest {
           check a.sh --uns           | --unsafe-fixes
           check --format git         | github gitlab
           check --format = s         | sarif
-          check --target gnu,m       | gnu,macos
+          check --target gnu,b       | gnu,busybox
           check --baseline a         | ''
           completion z               | zsh
           """)

@@ -35,7 +35,15 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"../README.md", "command-line.md", "settings.md", "ci.md"})
+  @ValueSource(
+      strings = {
+        "../README.md",
+        "command-line.md",
+        "settings.md",
+        "ci.md",
+        "platforms.md",
+        "embedded.md"
+      })
   void commandsPrintWhatThePageShows(String name) throws Exception {
     Matcher command = COMMAND.matcher(page(name));
     StringBuilder real = new StringBuilder();
@@ -64,7 +72,13 @@ class ManualTest {
       return tree.read(command[1]);
     }
     assertThat(command[0]).isEqualTo("argwise");
-    Run run = Run.in(root, command[1].split(" ", -1));
+    String[] words =
+        Pattern.compile("'([^']*)'|\\S+")
+            .matcher(command[1])
+            .results()
+            .map(word -> word.group(1) == null ? word.group() : word.group(1))
+            .toArray(String[]::new);
+    Run run = Run.in(root, words);
     return run.out() + run.err();
   }
 

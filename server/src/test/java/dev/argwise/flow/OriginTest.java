@@ -40,7 +40,7 @@ class OriginTest {
       delimiter = '#',
       value = {
         ": # CALLERS",
-        "cd sub # CALLERS",
+        "cd sub # INNER",
         "cd \"$(mktemp -d)\" # TEMPORARY",
         "cd \"$(dirname \"$0\")\" # SCRIPTS",
         "cd /var/spool; cd mail # NAMED",

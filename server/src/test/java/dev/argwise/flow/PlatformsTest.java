@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Platform;
+import dev.argwise.host.Presets;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Parser;
 import dev.argwise.syntax.Script;
@@ -221,7 +222,12 @@ class PlatformsTest {
     Script script = Parser.parse(text, Dialect.BASH);
     assertThat(script.problems()).isEmpty();
     return Facts.of(
-            Source.of("a.sh", text), script, Dialect.BASH, LIBRARIES, path -> Optional.empty())
+            Source.of("a.sh", text),
+            script,
+            Dialect.BASH,
+            Presets.NONE,
+            LIBRARIES,
+            path -> Optional.empty())
         .calls()
         .stream()
         .filter(

@@ -29,7 +29,7 @@ class ValueTrailTest {
     Finding finding =
         only("wipe() {\n  rm \"$1\"\n}\nfor f in *; do\n  copy=$f.bak\n  wipe \"$copy\"\ndone\n");
     assertThat(finding.message())
-        .isEqualTo("rm reads \"$1\" as an option if it starts with -, and it comes from the glob");
+        .isEqualTo("\"$1\" comes from the glob and can start with -, which rm reads as an option");
     assertThat(finding.related())
         .extracting(Finding.Related::message)
         .containsExactly(

@@ -6,7 +6,7 @@ import dev.argwise.lint.Fixer;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 

@@ -26,13 +26,16 @@ public final class Cases {
 
   private Cases() {}
 
-  /** A script, the marks of its lines by number, and what fixing must make of it. */
-  public record Case(
-      String name,
-      List<String> flags,
-      String script,
-      Map<Integer, List<String>> marks,
-      Optional<String> fixed) {
+  /** A file, the marks of its lines by number, and what fixing must make of it. */
+  public record Marked(
+      String path, String text, Map<Integer, List<String>> marks, Optional<String> fixed) {}
+
+  /** One script, or the files of a small repository. */
+  public record Case(String name, List<String> flags, List<Marked> files) {
+    public String script() {
+      return files.get(0).text();
+    }
+
     public Settings settings() {
       Set<Platform> targets =
           value("--target")
@@ -70,7 +73,14 @@ public final class Cases {
     }
   }
 
+  /** The cases that are one script. */
   public static List<Case> all() throws IOException {
+    return withRepositories().stream()
+        .filter(each -> each.files().get(0).path().equals("case.sh"))
+        .toList();
+  }
+
+  public static List<Case> withRepositories() throws IOException {
     List<Case> cases = new ArrayList<>();
     try (Stream<Path> files = Files.list(FOLDER)) {
       for (Path file : files.sorted().toList()) {
@@ -86,29 +96,45 @@ public final class Cases {
   private static Case parse(String file, String block) {
     String[] titleAndBody = block.split("\n", 2);
     String[] nameAndFlags = titleAndBody[0].split(" \\| ", 2);
-    String[] beforeAndAfter = titleAndBody[1].split("\n=>\n", 2);
+    List<Marked> files = new ArrayList<>();
+    if (titleAndBody[1].startsWith("--- ")) {
+      String[] parts = titleAndBody[1].split("(?m)^--- ", -1);
+      for (String part : Arrays.asList(parts).subList(1, parts.length)) {
+        String[] pathAndText = part.split("\n", 2);
+        files.add(marked(pathAndText[0], pathAndText[1], false));
+      }
+    } else {
+      files.add(marked("case.sh", titleAndBody[1], true));
+    }
+    return new Case(
+        file + "/" + nameAndFlags[0],
+        nameAndFlags.length == 1 ? List.of() : List.of(nameAndFlags[1].split(" ", -1)),
+        files);
+  }
+
+  private static Marked marked(String path, String body, boolean addsShebang) {
+    String[] beforeAndAfter = body.split("\n=>\n", 2);
     Map<Integer, List<String>> marks = new TreeMap<>();
-    StringBuilder script = new StringBuilder();
-    List<String> lines = withShebang(beforeAndAfter[0]).lines().toList();
+    StringBuilder text = new StringBuilder();
+    List<String> lines = whole(beforeAndAfter[0], addsShebang).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Matcher mark = MARK.matcher(lines.get(i));
       if (mark.find()) {
         marks.put(i + 1, List.of(mark.group(1).split(",", -1)));
       }
-      script.append(mark.replaceAll("")).append('\n');
+      text.append(mark.replaceAll("")).append('\n');
     }
-    return new Case(
-        file + "/" + nameAndFlags[0],
-        nameAndFlags.length == 1 ? List.of() : List.of(nameAndFlags[1].split(" ", -1)),
-        script.toString(),
+    return new Marked(
+        path,
+        text.toString(),
         marks,
         Optional.of(beforeAndAfter)
             .filter(parts -> parts.length == 2)
-            .map(parts -> withShebang(parts[1])));
+            .map(parts -> whole(parts[1], addsShebang)));
   }
 
-  private static String withShebang(String text) {
+  private static String whole(String text, boolean addsShebang) {
     String script = text.replaceAll("^\n+|\n+$", "") + "\n";
-    return script.startsWith("#") ? script : "#!/usr/bin/env sh\n" + script;
+    return script.startsWith("#") || !addsShebang ? script : "#!/usr/bin/env sh\n" + script;
   }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.catalog.Platform;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RuleSettings;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Parser;
 import dev.argwise.text.Edit;
@@ -175,7 +175,7 @@ class DirectivesTest {
   }
 
   private static List<Finding> filter(String script, Settings settings) {
-    return directives(script).filter(findings(script, "HIDDEN|SHOWN"), settings);
+    return directives(script).filter(findings(script, "HIDDEN|SHOWN"), List.of(), settings);
   }
 
   private static Directives directives(String script) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import java.util.Arrays;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -96,13 +96,16 @@ class FixerTest {
 
   /** Fixes as if there were one rule, which finds these edits to make. */
   private Fixer.Result fixWith(String text, Function<String, List<Edit>> rule) {
-    return Fixer.fix(
-        Source.of("a.sh", text),
-        source ->
-            new Outcome.Checked(
-                ((Outcome.Checked) linter.lint(source, Settings.defaults())).facts(),
-                rule.apply(source.text()).stream().map(FixerTest::finding).toList()),
-        false);
+    Function<Source, Outcome> lint =
+        source -> {
+          Outcome.Checked real = (Outcome.Checked) linter.lint(source, Settings.defaults());
+          List<Finding> findings =
+              rule.apply(source.text()).stream().map(FixerTest::finding).toList();
+          return new Outcome.Checked(
+              real.kind(), real.parts(), findings, false, real.directives(), real.whereabouts());
+        };
+    Source source = Source.of("a.sh", text);
+    return Fixer.fix(source, lint, lint.apply(source), Severity.INFO, false);
   }
 
   private static Finding finding(Edit edit) {

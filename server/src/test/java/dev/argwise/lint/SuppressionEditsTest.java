@@ -73,7 +73,7 @@ class SuppressionEditsTest {
         new Finding(RULE, Severity.WARNING, Span.at(after.indexOf("FOUND")), "", List.of());
     assertThat(
             Directives.of(Source.of("a.sh", after), Parser.parse(after, Dialect.BASH))
-                .filter(List.of(finding), Settings.defaults()))
+                .filter(List.of(finding), List.of(), Settings.defaults()))
         .doesNotContain(finding);
   }
 

@@ -165,7 +165,7 @@ class DiagnosticsTest {
   }
 
   @Test
-  void aSkippedOrRefusedDocumentGetsOneMessageAndHarmsNoOther() throws Exception {
+  void aRefusedDocumentGetsOneMessageAndASkippedOneNone() throws Exception {
     List<String> texts =
         List.of(
             "#!/usr/bin/env zsh\nrm build -rf\n",
@@ -178,9 +178,10 @@ class DiagnosticsTest {
         assertThat(editor.rules(uri)).isEmpty();
         editor.edit(uri, range(1, 0, 0), " ");
         assertThat(editor.rules(uri)).isEmpty();
-        assertThat(editor.shown).hasSize(i + 1).last().asString().contains("doc" + i + " is not");
+        assertThat(editor.shown).hasSize(i);
       }
-      assertThat(editor.shown.get(0)).contains("zsh");
+      assertThat(editor.shown.get(0)).contains("doc1 is not");
+      assertThat(editor.shown.get(1)).contains("doc2 is not");
 
       editor.edit("untitled:doc1", null, "rm build -rf\n");
       assertThat(editor.rules("untitled:doc1")).containsExactly("option-after-operand");

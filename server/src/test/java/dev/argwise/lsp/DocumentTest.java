@@ -20,7 +20,7 @@ class DocumentTest {
     Random random = new Random(4);
     for (int trial = 0; trial < 5000; trial++) {
       String text = randomText(random, 12);
-      Document document = Document.opened("untitled:1", 1, text);
+      Document document = Document.opened("untitled:1", "shellscript", 1, text);
       List<TextDocumentContentChangeEvent> changes = new ArrayList<>();
       for (int i = 0; i < 4; i++) {
         Position start = new Position(random.nextInt(6), random.nextInt(4));
@@ -44,13 +44,15 @@ class DocumentTest {
     String text = "a\r\nb\r\n";
     List<Edit> edits = List.of(Edit.delete(1, 2), Edit.insert(5, "x"));
 
-    assertThat(Editor.apply(text, Document.opened("untitled:1", 1, text).edit(edits, false)))
+    assertThat(
+            Editor.apply(
+                text, Document.opened("untitled:1", "shellscript", 1, text).edit(edits, false)))
         .isEqualTo("a\nb\rx\n");
   }
 
   @Test
   void aTextThatWasTooLongStaysUnknownUntilItIsSentWhole() {
-    Document lost = Document.opened("untitled:1", 1, null);
+    Document lost = Document.opened("untitled:1", "shellscript", 1, null);
     var part = new TextDocumentContentChangeEvent(Editor.range(0, 0, 0), "a");
 
     assertThat(lost.changed(2, List.of(part)).lost()).isTrue();
@@ -62,10 +64,12 @@ class DocumentTest {
     for (String uri :
         List.of(
             "file:///d/a%20%5Bb%5D+.sh", "file:/d/a [b]+.sh", "file://localhost/d/a [b]%2b.sh")) {
-      assertThat(Document.opened(uri, 1, "").file()).contains(Path.of("/d/a [b]+.sh"));
+      assertThat(Document.opened(uri, "shellscript", 1, "").file())
+          .contains(Path.of("/d/a [b]+.sh"));
     }
-    assertThat(Document.opened("git:/d/a.zsh?ref=x/y", 1, "").source().name()).isEqualTo("a.zsh");
-    assertThat(Document.opened("git:/d/a.zsh", 1, "").file()).isEmpty();
+    assertThat(Document.opened("git:/d/a.zsh?ref=x/y", "shellscript", 1, "").source().name())
+        .isEqualTo("a.zsh");
+    assertThat(Document.opened("git:/d/a.zsh", "shellscript", 1, "").file()).isEmpty();
   }
 
   private static String randomText(Random random, int pieces) {

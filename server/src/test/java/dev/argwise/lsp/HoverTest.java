@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RulePage;
+import java.util.List;
 import org.eclipse.lsp4j.MarkupContent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -21,41 +22,49 @@ class HoverTest {
   @Test
   void groupsThePlatformsThatReadAWordAlike() {
     assertThat(hover("rm build -r|f"))
-        .startsWith(
+        .isEqualTo(
             """
             How `rm` reads `-rf`:
 
             - GNU, BusyBox: options `-r`, `-f`
-            - macOS: operand (a file)
-            """)
-        .contains("option-after-operand");
+            - macOS: operand (a file)""");
     assertThat(editor.hover(URI, 0, 10).getRange()).isEqualTo(Editor.range(0, 9, 12));
   }
 
   @Test
   void namesEachPartThatAWordCanPlay() {
-    assertThat(hover("grep -e |x f")).contains("option-argument of `-e` (a pattern)");
-    assertThat(hover("grep |-e x f")).contains("option `-e`, which takes the next word");
-    assertThat(hover("rm |-- f")).contains("GNU, macOS, BusyBox: end of the options");
-    assertThat(hover("|rm f")).contains("macOS: reads options only before the first operand");
+    assertThat(hover("sed -i |p f"))
+        .contains("macOS: option-argument of `-i`", "operand (a script)");
+    assertThat(hover("sed |-i p f")).contains("option `-i`, which takes the next word");
+    assertThat(hover("rm a |-- f")).contains("GNU, BusyBox: end of the options");
+    assertThat(hover("|tac f")).contains("macOS: does not have this utility");
     assertThat(hover("grep |-P x f")).contains("`-P` (not supported)");
   }
 
   @Test
+  void isSilentOnWordsThatEveryTargetReadsAlike() {
+    editor.open(URI, "rm -f -- a");
+    for (int column : List.of(0, 4, 7, 9)) {
+      assertThat(editor.hover(URI, 0, column)).isNull();
+    }
+  }
+
+  @Test
   void speaksOfTheInnermostCommand() {
-    assertThat(hover("sudo rm |-f a")).startsWith("How `rm` reads `-f`");
-    assertThat(hover("rm \"$(ls |-a)\"")).startsWith("How `ls` reads `-a`");
-    assertThat(hover("sh -c 'rm |-f a'")).startsWith("How `rm` reads `-f`");
+    assertThat(hover("sudo rm a |-f")).startsWith("How `rm` reads `-f`");
+    assertThat(hover("rm \"$(ls d |-a)\"")).startsWith("How `ls` reads `-a`");
+    assertThat(hover("sh -c 'rm a |-f'")).startsWith("How `rm` reads `-f`");
   }
 
   @Test
   void keepsToTheFilesTargets() {
-    assertThat(hover("rm -f |a # argwise target=openbsd")).endsWith("- OpenBSD: operand (a file)");
+    assertThat(hover("rm a |-f # argwise target=gnu,openbsd"))
+        .endsWith("- OpenBSD: operand (a file)");
   }
 
   @Test
   void textFromTheScriptStaysText() {
-    assertThat(hover("rm |'``[x](y)\n\n<b>`'")).contains("reads ``` '``[x](y)  <b>`' ```:");
+    assertThat(hover("sed -i |'``[x](y)\n\n<b>`' f")).contains("reads ``` '``[x](y)  <b>`' ```:");
   }
 
   @Test
@@ -76,8 +85,8 @@ class HoverTest {
   @Test
   void anEditorWithoutMarkdownGetsPlainText() throws Exception {
     try (Editor plain = new Editor("{}")) {
-      plain.open(URI, "rm -f a");
-      MarkupContent content = plain.hover(URI, 0, 4).getContents().getRight();
+      plain.open(URI, "rm a -f");
+      MarkupContent content = plain.hover(URI, 0, 6).getContents().getRight();
 
       assertThat(content.getKind()).isEqualTo("plaintext");
       assertThat(content.getValue()).startsWith("How rm reads -f:");

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.argwise.catalog.Platform;
 import dev.argwise.rules.Finding;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.Grounds;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
@@ -16,6 +18,8 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.everit.json.schema.Schema;
 import org.everit.json.schema.ValidationException;
@@ -55,6 +59,10 @@ class ReportTest {
     Summary summary = new Summary();
     summary.countScript();
     summary.countFindings(List.of(findings), true);
+    summary.countFixable(
+        (int) Stream.of(findings).filter(each -> each.fixes().stream().anyMatch(Fix::safe)).count(),
+        0,
+        false);
     String piece = findings.length == 0 ? "" : report.script(source, List.of(findings));
     return report.start() + piece + report.end(summary);
   }
@@ -248,7 +256,14 @@ class ReportTest {
   @Test
   void theSummaryOffersOneTargetOnlyWhenPortabilityFindingsDominateUnderTheDefaults() {
     Finding foreign =
-        new Finding(RuleId.NONPORTABLE_OPTION, Severity.WARNING, Span.at(0), "m", List.of());
+        new Finding(
+            RuleId.NONPORTABLE_OPTION,
+            Severity.WARNING,
+            Span.at(0),
+            "m",
+            List.of(),
+            List.of(),
+            new Grounds(Set.of(Platform.MACOS), Set.of(), "sed", Grounds.Chance.LIKELY, ""));
 
     assertThat(summary(true, foreign, foreign, finding))
         .contains("     2  nonportable-option\n     1  unguarded-expansion\n")

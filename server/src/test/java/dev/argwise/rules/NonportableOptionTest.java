@@ -8,6 +8,7 @@ import dev.argwise.catalog.Platform;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Source;
 import java.nio.charset.StandardCharsets;

@@ -96,7 +96,8 @@ class SettingsFilesTest {
             Optional.empty(),
             Optional.empty(),
             Map.of(),
-            Optional.of(Set.of(HARDCODED_SHEBANG)));
+            Optional.of(Set.of(HARDCODED_SHEBANG)),
+            Optional.empty());
 
     assertThat(settings("x/a.sh").rules().targets()).containsExactly(MACOS);
     assertThat(settings("keep.sh")).isEqualTo(Settings.defaults());

@@ -21,6 +21,8 @@ public record Clause(Subject subject, List<String> values, boolean negated) {
     OPTION,
     /** None of these options is given. */
     WITHOUT,
+    /** One of these options is given too. */
+    WITH,
     /** The option has nothing attached. */
     BARE,
     ATTACHED,

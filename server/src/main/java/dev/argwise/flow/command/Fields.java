@@ -1,5 +1,6 @@
 package dev.argwise.flow.command;
 
+import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Solver;
@@ -43,7 +44,12 @@ public final class Fields {
       boolean options = tokens.get(i).kind() == Token.Kind.EXPANDED_OPTIONS;
       boolean spelled =
           ((value.constant() != null && value.texts().get(0).hasCharacters())
-                  || (options && value.first().dash()))
+                  || (options
+                      && (value.first().dash()
+                          || (i == 0
+                              && reading.grammar().style() == Grammar.Style.BUNDLE
+                              && value.isFlag())))
+                  || (tokens.get(i).isOpenOption() && isSpelledOut(value)))
               && Math.max(variants.size(), 1) * value.texts().size() <= most;
       if (spelled && variants.isEmpty()) {
         variants = List.of(new Variant(new ArrayList<>(), Reach.EVERYWHERE));
@@ -59,6 +65,15 @@ public final class Fields {
       }
     }
     return variants;
+  }
+
+  private static boolean isSpelledOut(Value value) {
+    for (Text text : value.texts()) {
+      if (!text.isKnown()) {
+        return false;
+      }
+    }
+    return !value.isNothing();
   }
 
   private static boolean mayMatter(Token token) {

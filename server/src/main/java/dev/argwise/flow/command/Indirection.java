@@ -77,7 +77,9 @@ public final class Indirection {
       onlyPrefixes &= one.wraps() || one.skips();
       certain &= !one.skips() && (one.wraps() || candidates.size() == 1);
       for (Candidate other : candidates) {
-        if ((one.systems & other.systems) == 0 || one.skips() || other.skips()) {
+        if ((one.systems & other.systems & ~(Systems.OTHER | Systems.UNNAMED)) == 0
+            || one.skips()
+            || other.skips()) {
           continue;
         }
         if (!one.name.plain().equals(other.name.plain()) && !(one.wraps() && other.wraps())) {

@@ -22,7 +22,7 @@ import java.util.List;
 
 /** What a command prints, by the kind of output that the catalog gives its utility. */
 final class Output {
-  private static final Value ABSOLUTE = Value.WORD.in(Folder.GIVEN);
+  private static final Value ABSOLUTE = Value.WORD.in(Folder.CONFIGURED);
   private static final Value SLASH = text("/");
   private static final Value BLANK = text(" ");
 
@@ -76,6 +76,12 @@ final class Output {
       case MATCHING_LINES -> files().isEmpty() ? matching(lines(), Value.EMPTY) : unknown();
       case MATCHING_PARTS -> matching(tellingInput().editedInto(unknown()), Value.EMPTY);
       case MATCH_COUNT -> matching(unknown(), text("0"));
+      case DOWNLOAD ->
+          file.value(
+              FirstCharacter.OUTSIDE,
+              Origin.Kind.NETWORK,
+              "what " + reading.utility().name() + " fetches",
+              reading.name());
       case CONTENT -> content();
       case INPUT -> input().blurred(null);
       case EDITED -> edited();

@@ -97,7 +97,7 @@ public final class Words {
 
   /** A pathname that starts with a tilde. */
   public static Cell home(Cell pathname) {
-    return pathname.apply(Operation.Kind.RESOLVED, Cell.constant(Value.UNKNOWN));
+    return pathname.apply(Operation.Kind.RESOLVED, Cell.constant(Value.WORD.in(Folder.GIVEN)));
   }
 
   /** The names that a pattern matches, such as !(*.c), whose text is not followed. */
@@ -138,7 +138,7 @@ public final class Words {
   static Trail found(
       Origin.Kind kind, String description, Value folder, Trail.Place place, Value directory) {
     Folder root = folder.resolvedIn(directory).folder();
-    return Trail.from(new Origin(kind, description, Optional.of(root)), place);
+    return Trail.from(new Origin(kind, description, Optional.of(root), 0), place);
   }
 
   private static Value matched(

@@ -10,7 +10,7 @@ public final class FirstCharacter {
   /** Any character but a hyphen, a plus sign or a slash. */
   public static final int PLAIN = 1 << 1;
 
-  static final int SLASH = 1 << 2;
+  public static final int SLASH = 1 << 2;
 
   /** A hyphen that the script spells out, with more after it. */
   public static final int DASH = 1 << 3;

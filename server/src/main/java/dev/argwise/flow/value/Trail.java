@@ -18,8 +18,11 @@ public record Trail(
   public record Place(Source source, Span span) {}
 
   public static Trail from(Origin.Kind kind, String description) {
-    return new Trail(
-        new Origin(kind, description), description, Optional.empty(), Optional.empty(), 1);
+    return from(new Origin(kind, description));
+  }
+
+  public static Trail from(Origin origin) {
+    return new Trail(origin, origin.description(), Optional.empty(), Optional.empty(), 1);
   }
 
   public static Trail from(Origin origin, Place place) {
@@ -33,7 +36,17 @@ public record Trail(
     return new Trail(origin, holder, Optional.of(where), Optional.of(kept), kept.length + 1);
   }
 
+  /** The first step, at the origin. */
+  public Trail root() {
+    return previous.isPresent() ? previous.get().root() : this;
+  }
+
   Trail as(Origin.Kind kind) {
-    return new Trail(new Origin(kind, origin.description()), subject, place, previous, length);
+    return new Trail(
+        new Origin(kind, origin.description(), Optional.empty(), origin.position()),
+        subject,
+        place,
+        previous,
+        length);
   }
 }

@@ -108,7 +108,12 @@ public final class Value {
             : Texts.OPAQUE,
         kinds == NAME
             ? RELATIVE
-            : bit(kind == Origin.Kind.SCRIPT_PATH ? Folder.SCRIPTS : Folder.GIVEN));
+            : bit(
+                kind == Origin.Kind.SCRIPT_PATH
+                    ? Folder.SCRIPTS
+                    : kind == Origin.Kind.ENVIRONMENT || kind == Origin.Kind.UNKNOWN
+                        ? Folder.CONFIGURED
+                        : Folder.GIVEN));
   }
 
   public static Value literal(Text.Known piece) {
@@ -500,7 +505,7 @@ public final class Value {
     }
     Trail cut = Trail.from(Origin.Kind.UNKNOWN, "a part of a string");
     FirstCharacter start = uncovered.or(new FirstCharacter(FirstCharacter.UNKNOWN, cut));
-    return editedInto(of(start, Texts.OPAQUE, bit(Folder.GIVEN)));
+    return editedInto(of(start, Texts.OPAQUE, bit(Folder.CONFIGURED)));
   }
 
   /** What is left when something is cut from the end. */
@@ -513,7 +518,11 @@ public final class Value {
   /** The absolute form of this pathname, given the working directory. */
   public Value resolvedIn(Value directory) {
     boolean relative = is(RELATIVE) || !is(FOLDERS);
-    int folders = ((shape & ~RELATIVE) | (relative ? directory.shape : 0)) & FOLDERS;
+    int base =
+        namesSubfolder() && directory.is(bit(Folder.CALLERS))
+            ? (directory.shape & ~bit(Folder.CALLERS)) | bit(Folder.INNER)
+            : directory.shape;
+    int folders = ((shape & ~RELATIVE) | (relative ? base : 0)) & FOLDERS;
     return isNothing()
         ? this
         : new Value(
@@ -524,6 +533,18 @@ public final class Value {
             WITH_SLASH | folders,
             Texts.OPAQUE,
             reach);
+  }
+
+  /** Whether each of its texts starts with the name of a folder that the script spells out. */
+  private boolean namesSubfolder() {
+    for (Text text : texts) {
+      String path =
+          text.spelling().startsWith("./") ? text.spelling().substring(2) : text.spelling();
+      if (path.isEmpty() || path.equals(".") || "*?[{~\0".indexOf(path.charAt(0)) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The working directory after a change from another to this pathname. */

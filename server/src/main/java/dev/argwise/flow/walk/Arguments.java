@@ -204,7 +204,11 @@ final class Arguments extends Entrance {
         if (!absent && inOrder != null) {
           boolean one =
               value != previous
-                  && (i == 0 || (value.texts().size() == 1 && previous.texts().size() == 1));
+                  && (i == 0
+                      || (!(value.first().has(FirstCharacter.PASSED)
+                              && previous.first().has(FirstCharacter.PASSED))
+                          && value.texts().size() == 1
+                          && previous.texts().size() == 1));
           inOrder = !one ? null : i == 0 ? value : inOrder.thenElements(value);
         }
         previous = value;

@@ -8,6 +8,7 @@ import dev.argwise.flow.graph.Entrance;
 import dev.argwise.flow.graph.Operation;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Folder;
 import dev.argwise.flow.value.Origin;
 import dev.argwise.flow.value.Reach;
 import dev.argwise.flow.value.Trail;
@@ -74,7 +75,7 @@ final class Builtins {
       }
       case "local", "export", "readonly", "declare", "typeset" -> {
         boolean asks =
-            declare(walk, words, site.wrapper == null && site.position.forwarder() == null);
+            declare(walk, site, site.wrapper == null && site.position.forwarder() == null);
         return asks ? Branches.both(walk.state) : Branches.succeeded(walk.state);
       }
       case "break", "continue" -> {
@@ -101,8 +102,15 @@ final class Builtins {
           walk.expansions.store(words.get(2).text(), Cell.WORD, site.position.command(), null);
         }
       }
-      case "alias" -> alias(walk, words.get(words.size() - 1).text());
+      case "alias" -> {
+        for (Argument definition : words.subList(1, words.size())) {
+          alias(walk, definition.text());
+        }
+      }
       case "eval" -> {
+        if (mayDefine(walk, words)) {
+          walk.program.noteUnread(site, null);
+        }
         forget(walk, words);
         return null;
       }
@@ -135,6 +143,9 @@ final class Builtins {
 
   private static Branches source(Walk walk, Site site) {
     Program sourced = walk.program.sourced.get(site.position.command());
+    if (site.words.size() > 1 && !walk.file.clues().isSettingsFile(site.words.get(1).text())) {
+      walk.program.noteUnread(site, sourced);
+    }
     if (sourced == null) {
       return Branches.both(walk.state);
     }
@@ -150,7 +161,10 @@ final class Builtins {
     Argument last = site.words.get(site.words.size() - 1);
     Cell folder =
         site.words.size() == 1 || last.text().startsWith("-")
-            ? Cell.constant(Value.UNKNOWN)
+            ? Cell.constant(
+                site.words.size() == 1 && last.is("cd")
+                    ? Value.WORD.in(Folder.GIVEN)
+                    : Value.UNKNOWN)
             : site.cellOf(last);
     walk.state =
         walk.state.with(
@@ -193,7 +207,8 @@ final class Builtins {
    *
    * @param fresh whether the words have yet to be expanded; after a wrapper they have been
    */
-  private static boolean declare(Walk walk, List<Argument> words, boolean fresh) {
+  private static boolean declare(Walk walk, Site site, boolean fresh) {
+    List<Argument> words = site.words;
     boolean exports = words.get(0).is("export");
     String flags = "";
     for (int i = 1; i < words.size(); i++) {
@@ -222,6 +237,9 @@ final class Builtins {
       } else if (refers && assignment != null && argument.literal()) {
         walk.expansions.refer(name, assignment.value().prefix());
       } else if (refers || (!known && !argument.is(name))) {
+        if (refers) {
+          walk.program.noteUnread(site, null);
+        }
         Cell value = Cell.constant(walk.file.unknown("an indirect assignment", argument));
         walk.expansions.store(name, value, argument, null);
       } else if (!known && (local || flags.indexOf('a') >= 0 || flags.indexOf('A') >= 0)) {
@@ -273,6 +291,7 @@ final class Builtins {
   private static void alias(Walk walk, String definition) {
     int equals = definition.indexOf('=');
     String name = definition.substring(0, Math.max(equals, 0));
+    walk.program.noteAlias(name);
     CommandName program =
         walk.file.reader().catalog().describe(Commands.baseName(definition.substring(equals + 1)));
     if (!program.text().equals(name) && program.plain().equals(name)) {
@@ -292,5 +311,27 @@ final class Builtins {
       Cell value = Cell.constant(walk.file.unknown("eval", words.get(1)));
       walk.expansions.store(code.substring(0, length), value, words.get(1), null);
     }
+  }
+
+  /**
+   * Whether the code of an eval may define a function, as all but an assignment or a named command
+   * may.
+   */
+  private static boolean mayDefine(Walk walk, List<Argument> words) {
+    String code =
+        walk.file
+            .source()
+            .text()
+            .substring(
+                words.get(0).end(),
+                Math.max(words.get(0).end(), words.get(words.size() - 1).end()));
+    boolean unspelled =
+        words.size() > 1
+            && words.get(1).startsWithExpansion()
+            && (code.indexOf('=') < 0 || code.indexOf("$(") >= 0 || code.indexOf('`') >= 0);
+    return unspelled
+        || code.replace(" ", "").contains("()")
+        || code.contains("function ")
+        || code.contains("alias ");
   }
 }

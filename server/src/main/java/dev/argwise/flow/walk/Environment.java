@@ -8,13 +8,15 @@ import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Folder;
 import dev.argwise.flow.value.Origin;
+import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Trail;
 import dev.argwise.flow.value.Value;
+import dev.argwise.host.Presets;
+import java.util.Optional;
 
 /** What the variables hold when the script starts. */
 final class Environment extends Entrance {
-  private static final Cell ARGUMENTS =
-      from(FirstCharacter.PASSED, Origin.Kind.ARGUMENT, "the script's arguments");
+  private static final Cell[] ARGUMENTS = arguments();
   private static final Cell INPUT =
       from(FirstCharacter.OUTSIDE, Origin.Kind.STANDARD_INPUT, "standard input");
   private static final Cell DESCRIPTOR =
@@ -28,8 +30,11 @@ final class Environment extends Entrance {
 
   private final SystemClues clues;
 
-  Environment(State start, SystemClues clues) {
+  private final Presets presets;
+
+  Environment(State start, SystemClues clues, Presets presets) {
     super(start);
+    this.presets = presets;
     this.clues = clues;
   }
 
@@ -41,7 +46,12 @@ final class Environment extends Entrance {
   @Override
   public Cell get(String variable) {
     if (Variables.position(variable) > 0) {
-      return ARGUMENTS;
+      return ARGUMENTS[Variables.position(variable) - 1];
+    } else if (presets.outside().containsKey(variable)) {
+      return from(
+          FirstCharacter.OUTSIDE, Origin.Kind.EVENT, presets.outside().getOrDefault(variable, ""));
+    } else if (presets.values().containsKey(variable)) {
+      return Cell.literal(Text.unwritten(presets.values().getOrDefault(variable, "")));
     } else if (variable.startsWith(Variables.INPUT)) {
       return variable.equals(Variables.INPUT) ? INPUT : DESCRIPTOR;
     } else if (clues.holdsName(variable)) {
@@ -62,5 +72,22 @@ final class Environment extends Entrance {
 
   private static Cell from(int kinds, Origin.Kind origin, String description) {
     return Cell.constant(Value.from(kinds, Trail.from(origin, description)));
+  }
+
+  private static Cell[] arguments() {
+    Cell[] cells = new Cell[Variables.LATER_ARGUMENTS];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] =
+          Cell.constant(
+              Value.from(
+                  FirstCharacter.PASSED,
+                  Trail.from(
+                      new Origin(
+                          Origin.Kind.ARGUMENT,
+                          "the script's arguments",
+                          Optional.empty(),
+                          i + 1))));
+    }
+    return cells;
   }
 }

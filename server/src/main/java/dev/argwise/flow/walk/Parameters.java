@@ -15,6 +15,9 @@ final class Parameters {
   private Parameters() {}
 
   static Cell expand(Walk walk, WordPart.Parameter parameter, boolean quoted) {
+    if (parameter.subscript().isPresent() || !parameter.operator().isEmpty()) {
+      walk.program.expansions.add(new Program.Expanded(parameter, walk.state));
+    }
     if (parameter.subscript().isPresent()) {
       walk.expansions.string(parameter.subscript().get());
     }

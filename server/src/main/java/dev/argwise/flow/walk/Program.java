@@ -13,12 +13,14 @@ import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.State;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.Reach;
+import dev.argwise.host.Presets;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Script;
+import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One file, walked: its functions, its commands, and the graph of its values. */
 public final class Program {
@@ -41,14 +44,21 @@ public final class Program {
   /** A redirection, with its target expanded. */
   public record Redirection(Redirect redirect, Argument target, Embedding embedding) {}
 
+  /** A parameter expansion with an operator or a subscript. */
+  public record Expanded(WordPart.Parameter parameter, State state) {}
+
   public final FileContext file;
   public final Dialect dialect;
   public final List<Site> sites = new ArrayList<>();
   public final List<Redirection> redirections = new ArrayList<>();
+  public final List<Expanded> expansions = new ArrayList<>(0);
   public final List<Handover> handovers = new ArrayList<>(0);
 
   /** The words of [[ ]] that have an expansion. */
   public final List<Argument> testedWords = new ArrayList<>(0);
+
+  /** The routes into the branches that a test of the system may lead to. */
+  public final Set<Route> branches = new HashSet<>();
 
   final Variables variables;
   final Budget budget;
@@ -60,9 +70,18 @@ public final class Program {
   private final Map<Scope, Unit> unitsByScope = new HashMap<>();
 
   /** What an alias for gsed, or GNU's tools in PATH, changes for the whole script. */
-  Reach throughout = Reach.EVERYWHERE;
+  Reach throughout;
 
   boolean exitsOnError;
+
+  /** The names that an alias stands for. */
+  private final Set<String> aliases = new HashSet<>(0);
+
+  /**
+   * Where the first code is run that could not be read, and that may define any function or set any
+   * variable.
+   */
+  private int unreadFrom = Integer.MAX_VALUE;
 
   /** Whether any test has been of an expansion that edits its variable. */
   boolean testsExpansions;
@@ -80,6 +99,7 @@ public final class Program {
       Source source,
       Script script,
       Dialect dialect,
+      Presets presets,
       CommandReader reader,
       IdentityHashMap<Command.Simple, Program> sourced,
       List<Program> visible) {
@@ -88,15 +108,17 @@ public final class Program {
     this.variables = new Variables(file.clues());
     this.budget = new Budget(source);
     this.sourced = sourced;
+    this.throughout = Reach.EVERYWHERE.on(presets.systems());
     this.main = new Unit(this, script.body(), false);
     budget.hold(Budget.COMMENT * script.comments().size());
     for (Program other : visible) {
       functions.putAll(other.functions);
       throughout = throughout.and(other.throughout);
       exitsOnError |= other.exitsOnError;
+      aliases.addAll(other.aliases);
     }
     declare(script.body());
-    walk();
+    walk(presets);
   }
 
   public Solver newSolver() {
@@ -105,6 +127,27 @@ public final class Program {
 
   public Reach throughout() {
     return throughout;
+  }
+
+  /** Whether the shell may find something else than the utility under the name of a command. */
+  public boolean mayHide(Site site) {
+    boolean runsFirst =
+        site.position.state().scope() == main.scope
+            && site.position.embedding().depth() == 0
+            && site.position.command().start() < unreadFrom;
+    return aliases.contains(site.words.get(0).text())
+        || (unreadFrom != Integer.MAX_VALUE && !runsFirst);
+  }
+
+  void noteAlias(String name) {
+    aliases.add(name);
+  }
+
+  /** Notes that a command runs code that could not be read, or a file that does so. */
+  void noteUnread(Site site, @Nullable Program sourced) {
+    if (sourced == null || sourced.unreadFrom != Integer.MAX_VALUE) {
+      unreadFrom = Math.min(unreadFrom, site.position.command().start());
+    }
   }
 
   /** The function that a state is in, if any. */
@@ -166,8 +209,9 @@ public final class Program {
     return unit;
   }
 
-  private void walk() {
-    main.scope.enterFrom(new Environment(main.scope.start(Route.START, true), file.clues()));
+  private void walk(Presets presets) {
+    main.scope.enterFrom(
+        new Environment(main.scope.start(Route.START, true), file.clues(), presets));
     State end = new Walk(this, main).summarize();
     for (int i = 0; i < units.size(); i++) {
       Unit unit = units.get(i);

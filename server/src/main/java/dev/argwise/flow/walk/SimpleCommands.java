@@ -42,6 +42,11 @@ final class SimpleCommands {
 
   private int forwards;
 
+  /**
+   * Whether the words of echo are being expanded, so that no test sees what their commands print.
+   */
+  private boolean announcing;
+
   SimpleCommands(Walk walk) {
     this.walk = walk;
   }
@@ -86,6 +91,7 @@ final class SimpleCommands {
   private List<Argument> expand(List<Word> written) {
     List<Argument> words = new ArrayList<>(written.size());
     boolean declares = false;
+    boolean outer = announcing;
     for (int i = 0; i < written.size(); i++) {
       // The operands of a declaration are expanded as assignments.
       words.add(declares ? Argument.of(written.get(i)) : walk.expansions.argument(written.get(i)));
@@ -95,7 +101,9 @@ final class SimpleCommands {
               && name.literal()
               && Declarations.isDeclaration(name.text())
               && functions(name).isEmpty();
+      announcing = name.is("echo");
     }
+    announcing = outer;
     return words;
   }
 
@@ -178,7 +186,8 @@ final class SimpleCommands {
     Command.Simple command = site.position.command();
     Argument first = words.get(0);
     CommandName name = name(words);
-    boolean probe = Probes.isProbe(command, words, name, walk.redirections.outer, isTrial);
+    boolean probe =
+        !announcing && Probes.isProbe(command, words, name, walk.redirections.outer, isTrial);
     boolean lookUp = site.position.forwarder() == null && Probes.isLookUp(command, name);
     if (probe) {
       site.markAsProbe(name.plain());

@@ -146,6 +146,10 @@ final class Walk {
 
   /** Runs a command that only the runs with one outcome of the command before it get to. */
   Branches runIf(boolean succeeded, State from, Command command) {
+    if (from.route() != Route.START
+        && !(command instanceof Command.Sequence body && body.commands().isEmpty())) {
+      program.branches.add(from.route());
+    }
     last = succeeded ? Branches.succeeded(from) : Branches.succeeded(from).negated();
     return run(command, from);
   }
@@ -315,6 +319,7 @@ final class Walk {
       state = unmatched;
       Branches verdict = tests.arm(subject, tested, arm.patterns());
       State from = verdict.yes().or(fallen);
+      program.branches.add(from.route());
       last = Branches.both(from);
       Branches end = run(arm.body(), from);
       ends.add(end);

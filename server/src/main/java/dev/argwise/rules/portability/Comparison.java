@@ -69,7 +69,8 @@ final class Comparison {
     QuirkMatcher matcher = null;
     for (int i = 0; i < possible.size(); i++) {
       Quirk quirk = possible.get(i);
-      Quirk.Effect effect = quirk.effects().get(platform);
+      Quirk.Effect effect =
+          quirk.effects().getOrDefault(platform, quirk.effects().get(platform.system()));
       if (effect == null && !quirk.alike()) {
         continue;
       }
@@ -148,6 +149,16 @@ final class Comparison {
           phrase = otherArity(use, own, j == token.options().size() - 1);
           phrase = phrase == null || thorough || !lacksAnOption(grammar) ? phrase : null;
         }
+        if (own != null
+            && own.arity() == Option.Arity.REQUIRED
+            && grammar.complete()
+            && use.name().length() == 2
+            && isEqualsAndNumber(use.attached().orElse(""))) {
+          phrase =
+              "takes the = after "
+                  + use.name()
+                  + " as part of the number; only a long option has one";
+        }
         if (phrase != null) {
           Spot spot = new Spot(i, Optional.of(use));
           at(spot).add(spot, platform, phrase);
@@ -157,6 +168,12 @@ final class Comparison {
         }
       }
     }
+  }
+
+  private static boolean isEqualsAndNumber(String argument) {
+    return argument.length() > 1
+        && argument.charAt(0) == '='
+        && Character.isDigit(argument.charAt(1));
   }
 
   /** A command that is refused outright needs rewriting; what its other letters mean can wait. */

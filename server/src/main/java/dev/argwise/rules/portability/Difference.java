@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One cause of a command's going wrong, with what each platform makes of it. */
@@ -35,6 +36,10 @@ final class Difference {
     return new ArrayList<>(spots.values());
   }
 
+  Set<Platform> platforms() {
+    return phrases.keySet();
+  }
+
   /** The quirk that found it; nothing if the option lists did. */
   Optional<Quirk> quirk() {
     return quirk;
@@ -52,19 +57,10 @@ final class Difference {
       List<Platform> platforms = entry.getValue();
       String subject =
           platforms.size() == 1
-              ? titles(platforms) + " " + utility
-              : utility + " on " + titles(platforms);
+              ? Platform.titles(platforms) + " " + utility
+              : utility + " on " + Platform.titles(platforms);
       clauses.add(subject + " " + entry.getKey());
     }
     return String.join(", and ", clauses);
-  }
-
-  static String titles(List<Platform> platforms) {
-    StringBuilder titles = new StringBuilder();
-    for (int i = 0; i < platforms.size(); i++) {
-      titles.append(i == 0 ? "" : i == platforms.size() - 1 ? " and " : ", ");
-      titles.append(platforms.get(i).title());
-    }
-    return titles.toString();
   }
 }

@@ -9,7 +9,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
 import dev.argwise.text.Source;
 import dev.argwise.text.Span;
 import java.util.ArrayList;
@@ -26,7 +26,13 @@ public final class Portability {
    *
    * @param written where the word stands that a variable brings into the command
    */
-  public record Problem(Span span, String message, Optional<Fix> fix, Optional<Span> written) {}
+  public record Problem(
+      Span span,
+      String message,
+      Optional<Fix> fix,
+      Optional<Span> written,
+      Set<Platform> platforms,
+      boolean absent) {}
 
   private static final int MOST_REMEMBERED = 4096;
   private static final int LONGEST_REMEMBERED = 200;
@@ -58,13 +64,20 @@ public final class Portability {
       return List.of();
     }
     String verb = lacking.size() == 1 ? " has no utility " : " have no utility ";
-    String message = Difference.titles(lacking) + verb + line.utility().name();
+    String message = Platform.titles(lacking) + verb + line.utility().name();
     for (Quirk quirk : quirks.of(line.utility())) {
       if (quirk.clauses().get(0).subject() == Clause.Subject.ABSENT) {
         message = withAdvice(message, quirk.advice());
       }
     }
-    return List.of(new Problem(line.name().span(), message, Optional.empty(), Optional.empty()));
+    return List.of(
+        new Problem(
+            line.name().span(),
+            message,
+            Optional.empty(),
+            Optional.empty(),
+            Set.copyOf(lacking),
+            true));
   }
 
   /** The options, values and forms that the platforms lack, or read otherwise than was meant. */
@@ -88,7 +101,9 @@ public final class Portability {
       String message = withAdvice(difference.describe(line.utility().name()), suggestion.advice());
       boolean placed = word.indirect() && word.word().end() > 0;
       Optional<Span> written = placed ? Optional.of(word.word().span()) : Optional.empty();
-      problems.add(new Problem(word.span(), message, suggestion.fix(), written));
+      problems.add(
+          new Problem(
+              word.span(), message, suggestion.fix(), written, difference.platforms(), false));
     }
     if (problems.isEmpty() && form.length() <= LONGEST_REMEMBERED) {
       if (alike.size() >= MOST_REMEMBERED) {

@@ -8,6 +8,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
+import dev.argwise.syntax.Command;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,7 +112,7 @@ final class QuirkMatcher {
 
   private static boolean isAboutCommand(Clause clause, Spot spot) {
     return switch (clause.subject()) {
-      case WITHOUT, OPERANDS -> true;
+      case WITH, WITHOUT, OPERANDS -> true;
       case OPERAND -> spot.option().isPresent();
       default -> false;
     };
@@ -121,13 +122,17 @@ final class QuirkMatcher {
     if (clause.subject() == Clause.Subject.OPERAND) {
       return !candidates(clause).isEmpty();
     }
-    if (clause.subject() == Clause.Subject.WITHOUT) {
+    if (clause.subject() == Clause.Subject.WITHOUT || clause.subject() == Clause.Subject.WITH) {
+      boolean given = false;
       for (String option : clause.values()) {
-        if (reading.has(option)) {
-          return false;
-        }
+        given |= reading.has(option);
       }
-      return true;
+      // An expansion may hold the option that seems to be missing.
+      boolean hidden = false;
+      for (Token token : tokens) {
+        hidden |= token.kind() == Token.Kind.EXPANDED_OPTIONS || token.isOpenOption();
+      }
+      return clause.subject() == Clause.Subject.WITH ? given : !given && !hidden;
     }
     int count = reading.tokens(Token.Kind.OPERAND).size();
     // An expansion may hold the operand that seems to be missing.
@@ -143,7 +148,7 @@ final class QuirkMatcher {
     return switch (clause.subject()) {
       case BARE -> attached.isEmpty();
       case ATTACHED -> attached.isPresent();
-      case LITERAL -> word.literal();
+      case LITERAL -> shape(word).indexOf(Wildcards.UNKNOWN) < 0;
       case WORD, OPERAND -> clause.accepts(shape(word));
       case NEXT -> clause.accepts(next == null ? Clause.NONE : shape(next.argument()));
       case AFTER_NEXT ->
@@ -171,8 +176,27 @@ final class QuirkMatcher {
     }
     StringBuilder text = new StringBuilder();
     append(argument.word().parts(), text);
-    int expansion = text.indexOf(String.valueOf(Wildcards.UNKNOWN));
-    return expansion < 0 ? String.valueOf(Wildcards.UNKNOWN) : text.substring(expansion);
+    // The placeholder of xargs is written out, and unknown all the same.
+    return argument.word().isLiteral() || argument.appended()
+        ? String.valueOf(Wildcards.UNKNOWN)
+        : text.substring(Math.min(text.length(), argument.word().prefix().length()));
+  }
+
+  /** Whether an expansion gives the name of the script, as $(basename "$0") does. */
+  private static boolean isScriptsName(WordPart part) {
+    if (part instanceof WordPart.Substitution substitution
+        && substitution.body().commands().size() == 1
+        && substitution.body().commands().get(0) instanceof Command.Simple command
+        && command.words().size() > 1) {
+      Optional<WordPart.Parameter> last =
+          command.words().get(command.words().size() - 1).parameter();
+      return command.words().get(0).prefix().equals("basename")
+          && last.isPresent()
+          && last.get().name().equals("0");
+    }
+    return part instanceof WordPart.Parameter parameter
+        && parameter.name().equals("0")
+        && parameter.operator().equals("##");
   }
 
   private static void append(List<WordPart> parts, StringBuilder text) {
@@ -184,7 +208,7 @@ final class QuirkMatcher {
       } else if (part instanceof WordPart.DoubleQuoted quoted) {
         append(quoted.parts(), text);
       } else {
-        text.append(Wildcards.UNKNOWN);
+        text.append(isScriptsName(part) ? "script" : String.valueOf(Wildcards.UNKNOWN));
       }
     }
   }

@@ -10,7 +10,8 @@ import dev.argwise.invocation.CommandLine;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.OptionUse;
 import dev.argwise.invocation.Token;
-import dev.argwise.rules.Fix;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
 import dev.argwise.text.Edit;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -140,7 +141,14 @@ final class Remedies {
       // The variable may serve other commands too.
       safe &= spot.index() < 0 || !line.arguments().get(spot.index()).indirect();
     }
-    return Optional.of(new Fix(title(difference, remedy), safe, all));
+    boolean operand =
+        remedy.change() == Remedy.Change.FIRST_OPERAND
+            || remedy.change() == Remedy.Change.LAST_OPERAND;
+    return Optional.of(
+        new Fix(
+            title(difference, remedy),
+            !safe ? FixKind.GUESS : operand ? FixKind.DEFAULT_OPERAND : FixKind.RESPELL_OPTION,
+            all));
   }
 
   private Optional<Edit> option(Spot spot, Spot first, String replacement) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,12 +116,27 @@ class QuirksTest {
       Platform platform, String prefix, String example, Quirk quirk, Path folder) throws Exception {
     Files.writeString(folder.resolve("f"), "a\nb\n");
     Files.createDirectory(folder.resolve("d"));
+    String utility = example.substring(0, example.indexOf(' '));
+    if (example.contains("packed.gz") || example.contains("<sums.")) {
+      String making =
+          utility.equals("zcat") ? "gzip <f >packed.gz" : utility + " f >sums." + utility;
+      new ProcessBuilder("sh", "-c", making).directory(folder.toFile()).start().waitFor();
+    }
+    Path log = Files.createTempFile("argwise-quirk", "");
     Process process =
-        new ProcessBuilder("sh", "-c", prefix + example + " </dev/null 2>&1")
+        new ProcessBuilder("sh", "-c", "exec </dev/null; exec " + prefix + example)
             .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
             .start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    int status = process.waitFor();
+    // What goes on running has accepted its arguments.
+    int status =
+        process.waitFor(example.startsWith("sleep ") ? 1 : 60, TimeUnit.SECONDS)
+            ? process.exitValue()
+            : 0;
+    process.destroyForcibly();
+    String output = Files.readString(log, StandardCharsets.ISO_8859_1);
+    Files.delete(log);
     Effect effect = quirk.effects().get(platform);
     if (effect != null && effect.kind() == Effect.Kind.REFUSES) {
       assertThat(status).as(output).isNotZero();

@@ -1,0 +1,171 @@
+package dev.argwise.catalog;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The evidence of where a script runs and of whose it is, from places.txt. */
+public final class Places {
+  /** The kinds of name that stand for a system. */
+  public enum Sign {
+    /** A container image, as name:tag. */
+    IMAGE,
+    /** The label of a CI runner. */
+    RUNNER,
+    /** A program that a script runs without asking whether it is there. */
+    PROGRAM,
+    /** A pathname that a script uses so. */
+    FILE,
+    /** The script's own pathname in its project, with a slash before it. */
+    PATH
+  }
+
+  /** The plain lists. A pathname is matched with a slash before it. */
+  public enum Listed {
+    /** Pathnames of other people's code, and of what a tool wrote. */
+    BORROWED,
+    /** Words at the top of a generated file. */
+    GENERATED,
+    /** Pathnames of scripts that only CI runs. */
+    CI,
+    /** Variables that only CI sets. */
+    CI_VARIABLE,
+    TEST,
+    /** Pathnames of a project's own tools, which its users do not run. */
+    TOOL,
+    /** Pathnames that show that a project is installed on Linux. */
+    LINUX_PACKAGING,
+    /** Pathnames that show that a project is used on Windows. */
+    WINDOWS_FILE,
+    /** Words by which a file shows that it has Macs in mind. */
+    MAC_WORD,
+    /** Programs that install packages. */
+    INSTALLER,
+    /** Absolute pathnames of folders that only the system writes to. */
+    SYSTEM_FOLDER,
+    /**
+     * Utilities whose operands are folders, or that are given no arbitrary files for another
+     * reason.
+     */
+    TAKES_NO_FILES,
+    /** Names of variables that hold a folder, a version, a name or the like, in lower case. */
+    HOLDS_NO_FILE,
+    /** Utilities that put files into a folder. */
+    FILLS_FOLDER
+  }
+
+  private record Entry(Sign sign, RunsOn system, WordList words) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Listed, WordList> lists = new LinkedHashMap<>();
+  private final Map<String, List<String>> packages = new HashMap<>();
+
+  Places(List<Line> lines) {
+    for (Line line : lines) {
+      List<String> values = line.values();
+      int colon = values.indexOf(":");
+      List<String> words = values.subList(colon + 1, values.size());
+      if (colon < 0) {
+        lists.put(line.constant(line.key(), Listed.values()), new WordList(words));
+      } else if (line.key().equals("package")) {
+        for (String name : values.subList(0, colon)) {
+          packages.put(name, words);
+        }
+      } else {
+        entries.add(
+            new Entry(
+                line.constant(line.key(), Sign.values()),
+                system(line, values.subList(0, colon)),
+                new WordList(words)));
+      }
+    }
+  }
+
+  private static RunsOn system(Line line, List<String> words) {
+    Set<Platform> linux = EnumSet.of(Platform.GNU, Platform.BUSYBOX);
+    return switch (words.isEmpty() ? "" : words.get(0)) {
+      case "linux" -> RunsOn.all(linux, "").doubting(EnumSet.of(Platform.BUSYBOX));
+      case "other" -> RunsOn.all(Set.of(), "");
+      case "" -> throw line.error(line.key() + " takes a system before the colon");
+      default ->
+          new RunsOn(
+              EnumSet.of(line.constant(words.get(0), Platform.values())),
+              Set.of(),
+              false,
+              Set.copyOf(words.subList(1, words.size())),
+              Set.of(),
+              "");
+    };
+  }
+
+  /** The system that a name stands for, as yet without evidence. */
+  public Optional<RunsOn> of(Sign sign, String name) {
+    for (int i = 0; i < entries.size() && name.length() <= Wildcards.LONGEST_NAME; i++) {
+      Entry entry = entries.get(i);
+      if (entry.sign == sign && entry.words.includes(name)) {
+        return Optional.of(entry.system);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The system of a container image; some Linux if its name says no more. */
+  public RunsOn ofImage(String image) {
+    String name = image.toLowerCase(Locale.ROOT);
+    name = name.indexOf('@') < 0 ? name : name.substring(0, name.indexOf('@'));
+    name =
+        name.replace("docker.io/", "")
+            .replace("public.ecr.aws/docker/", "")
+            .replace("library/", "");
+    name = name.indexOf(':', name.lastIndexOf('/') + 1) < 0 ? name + ":latest" : name;
+    // A tag that is not known may choose Alpine, so it leaves only the names of distributions.
+    Optional<RunsOn> known = of(Sign.IMAGE, name.replace("$", "?"));
+    boolean guessed = name.contains("$") && !of(Sign.IMAGE, name + "-alpine").equals(known);
+    // An image that is built on a distribution has more than that one's utilities.
+    Set<String> added =
+        name.startsWith("alpine:") || name.startsWith("busybox:")
+            ? Set.of()
+            : Set.of(RunsOn.ANY_PACKAGE);
+    return (known.isPresent() && !guessed
+            ? known.get()
+            : RunsOn.oneOf(EnumSet.of(Platform.GNU, Platform.BUSYBOX), ""))
+        .installing(added)
+        .because("the image is " + image);
+  }
+
+  public boolean is(Listed list, String text) {
+    return Objects.requireNonNull(lists.get(list)).includes(text);
+  }
+
+  /** The utilities that some shell code installs, as far as its words show. */
+  public Set<String> installedBy(String code) {
+    Set<String> utilities = new HashSet<>();
+    boolean installer = false;
+    boolean installing = false;
+    int start = 0;
+    for (int at = 0; at <= code.length(); at++) {
+      if (at == code.length() || " \t\n;'\"=()".indexOf(code.charAt(at)) >= 0) {
+        String word = at - start > 1 && at - start < 40 ? code.substring(start, at) : "";
+        if (installing) {
+          utilities.addAll(packages.getOrDefault(word, List.of()));
+        }
+        installer = installer || (!word.isEmpty() && is(Listed.INSTALLER, word));
+        installing |= installer && (word.equals("add") || word.equals("install"));
+        start = at + 1;
+      }
+    }
+    // Any package may bring further utilities with it.
+    if (installing) {
+      utilities.add(RunsOn.ANY_PACKAGE);
+    }
+    return utilities;
+  }
+}

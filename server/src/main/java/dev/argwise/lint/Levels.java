@@ -1,0 +1,191 @@
+package dev.argwise.lint;
+
+import dev.argwise.catalog.Places;
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.RunsOn;
+import dev.argwise.host.FileType;
+import dev.argwise.host.HostKind;
+import dev.argwise.rules.Finding;
+import dev.argwise.rules.Grounds;
+import dev.argwise.rules.Grounds.Chance;
+import dev.argwise.rules.Severity;
+import dev.argwise.text.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Lowers the findings that are only literally true to info. */
+final class Levels {
+  private final Source file;
+  private final Parts parts;
+  private final Settings settings;
+  private final Project project;
+  private final Places places;
+  private final Map<Part, Set<String>> made = new HashMap<>();
+
+  Levels(Source file, Parts parts, Settings settings, Project project, Places places) {
+    this.file = file;
+    this.parts = parts;
+    this.settings = settings;
+    this.project = project;
+    this.places = places;
+  }
+
+  /** The finding as it is where the code runs; nothing if it does not go wrong there. */
+  static Optional<Finding> where(RunsOn runsOn, Finding finding) {
+    Grounds grounds = finding.grounds();
+    if (!grounds.isAboutPlatforms()) {
+      return Optional.of(finding);
+    }
+    boolean sure = false;
+    boolean possible = false;
+    for (Platform platform : grounds.platforms()) {
+      boolean replaced = platform != Platform.GNU && runsOn.installed().contains(grounds.utility());
+      possible |= !replaced;
+      // A platform that is no target was judged in a branch for it.
+      sure |= !replaced && (runsOn.isSure(platform) || !runsOn.targets().contains(platform));
+    }
+    if (runsOn.anyOne() && !sure) {
+      return grounds.platforms().containsAll(runsOn.targets())
+          ? Optional.of(finding)
+          : Optional.empty();
+    }
+    for (String variant :
+        runsOn.installed().contains(grounds.utility()) ? Set.<String>of() : grounds.variants()) {
+      boolean there = runsOn.variants().contains(variant);
+      // Most GNU systems have dash for sh, but only some have mawk for awk.
+      boolean usual = variant.equals("dash") && runsOn.variants().isEmpty();
+      possible |= there || runsOn.variants().isEmpty();
+      sure |= (there || usual) && runsOn.isSure(Platform.GNU);
+    }
+    if (!possible) {
+      return Optional.empty();
+    }
+    boolean everywhere = grounds.platforms().containsAll(List.of(Platform.GNU, Platform.MACOS));
+    if (sure) {
+      return Optional.of(
+          runsOn.evidence().isEmpty() || everywhere
+              ? finding
+              : finding.remarking(runsOn.evidence()));
+    }
+    String doubted =
+        grounds.platforms().isEmpty()
+            ? "with " + new TreeSet<>(grounds.variants()).first()
+            : "on " + Platform.titles(new TreeSet<>(grounds.platforms()));
+    return Optional.of(
+        finding.withSeverity(Severity.INFO).remarking("nothing shows that it runs " + doubted));
+  }
+
+  /**
+   * The finding, at info unless someone can plausibly hit it. Its offsets are those of the part.
+   */
+  Finding byChance(Part part, Finding finding) {
+    return finding.severity() == Severity.INFO
+            || settings.lowersNothing(finding.rule())
+            || isLikely(part, finding)
+        ? finding
+        : finding.withSeverity(Severity.INFO);
+  }
+
+  private boolean isLikely(Part part, Finding finding) {
+    return switch (finding.grounds().chance()) {
+      case LIKELY -> true;
+      case BY_ARGUMENT ->
+          !isAt(Places.Listed.TEST) && !isAt(Places.Listed.CI) && !project.passesOnlyLiterals(file);
+      case IN_CALLERS_FOLDER ->
+          parts.isScript()
+              && !isAt(Places.Listed.TOOL)
+              && !isAt(Places.Listed.TEST)
+              && !isAt(Places.Listed.CI)
+              && !mayHaveMade(part, finding);
+      case IN_OTHER_FOLDER ->
+          parts.isScript() && !isAt(Places.Listed.TEST) && !mayHaveMade(part, finding);
+      case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
+      case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
+      case REPEATED, REMOTE -> false;
+    };
+  }
+
+  private boolean isAt(Places.Listed list) {
+    return places.is(list, project.pathOf(file));
+  }
+
+  /** Whether the script fills some folder, or writes files of the kind that a glob matches. */
+  private boolean mayHaveMade(Part part, Finding finding) {
+    Set<String> kinds = made.get(part);
+    if (kinds == null) {
+      kinds = MadeFiles.of(part.facts(), places);
+      made.put(part, kinds);
+    }
+    Finding.Related origin =
+        finding.related().isEmpty() ? null : finding.related().get(finding.related().size() - 1);
+    String glob =
+        origin == null
+            ? part.facts().source().text(finding.span())
+            : origin.source().text(origin.span());
+    return kinds.contains(MadeFiles.ANY) || kinds.contains(FileType.extension(glob));
+  }
+
+  /** Whether the file is someone else's or a tool's, and the user has not picked it. */
+  boolean isBorrowed() {
+    if (settings.request().named()) {
+      return false;
+    }
+    String[] lines =
+        file.text()
+            .substring(0, Math.min(file.text().length(), 1000))
+            .toLowerCase(Locale.ROOT)
+            .split("\n", -1);
+    for (int i = 0;
+        i < Math.min(lines.length, 12) && (lines[i].isBlank() || lines[i].startsWith("#"));
+        i++) {
+      if (places.is(Places.Listed.GENERATED, lines[i].replace(' ', '_'))) {
+        return true;
+      }
+    }
+    return isAt(Places.Listed.BORROWED) || project.disowns(file);
+  }
+
+  /**
+   * The findings of a file, which are in the order of its text, at their final levels. Of the
+   * warnings about one value only the first stays one.
+   */
+  List<Finding> settle(List<Finding> findings, boolean borrowed) {
+    Map<String, Integer> uses = new HashMap<>();
+    for (Finding finding : findings) {
+      if (isUse(finding)) {
+        uses.put(finding.grounds().origin(), uses.getOrDefault(finding.grounds().origin(), 0) + 1);
+      }
+    }
+    List<Finding> settled = new ArrayList<>(findings.size());
+    for (Finding finding : findings) {
+      Integer count = isUse(finding) ? uses.remove(finding.grounds().origin()) : Integer.valueOf(1);
+      if (settings.lowersNothing(finding.rule())) {
+        settled.add(
+            finding.withSeverity(
+                settings.levels().getOrDefault(finding.rule(), finding.severity())));
+      } else if (borrowed) {
+        settled.add(finding.withSeverity(Severity.INFO));
+      } else if (count == null) {
+        settled.add(
+            finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
+      } else {
+        settled.add(
+            count == 1
+                ? finding
+                : finding.remarking(
+                    count == 2 ? "1 more use follows" : count - 1 + " more uses follow"));
+      }
+    }
+    return settled;
+  }
+
+  private static boolean isUse(Finding finding) {
+    return finding.severity() == Severity.WARNING && !finding.grounds().origin().isEmpty();
+  }
+}

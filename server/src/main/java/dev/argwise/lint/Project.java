@@ -1,0 +1,37 @@
+package dev.argwise.lint;
+
+import dev.argwise.catalog.RunsOn;
+import dev.argwise.text.Source;
+import java.util.Optional;
+
+/** What a script's project says about it. The answers of this class are those for no project. */
+public class Project {
+  /** The script's pathname from the top of its project, with a slash before it. */
+  public String pathOf(Source script) {
+    return "/" + script.name();
+  }
+
+  /** Whether the project marks it as vendored or generated. */
+  public boolean disowns(Source script) {
+    return false;
+  }
+
+  /** Where its place in the project shows that it runs, and nowhere else. */
+  public Optional<RunsOn> runsOnlyOn(Source script) {
+    return Optional.empty();
+  }
+
+  /** Where the project runs it, which does not rule out other places. */
+  public Optional<RunsOn> runsAlsoOn(Source script) {
+    return Optional.empty();
+  }
+
+  /** Whether the project calls it, and always with literals or absolute pathnames. */
+  public boolean passesOnlyLiterals(Source script) {
+    return false;
+  }
+
+  public boolean usesWindows(Source script) {
+    return false;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Places;
+import dev.argwise.catalog.Role;
+import dev.argwise.flow.Call;
+import dev.argwise.flow.value.FirstCharacter;
+import dev.argwise.flow.value.Folder;
+import dev.argwise.flow.value.Origin;
+import dev.argwise.flow.value.Text;
+import dev.argwise.flow.value.Trail;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import dev.argwise.rules.Grounds.Chance;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** How likely a value is to start with a hyphen in earnest, by its origin and its use. */
+final class Chances {
+  private Chances() {}
+
+  /** The grounds of the likeliest of some operands that start with an expansion. */
+  static Grounds ofOperands(Call call, Invocation invocation, List<Token> operands) {
+    Grounds likeliest = null;
+    for (Token operand : operands) {
+      Grounds grounds = of(call, invocation, operand, call.first(operand.argument()));
+      likeliest =
+          likeliest == null || grounds.chance().compareTo(likeliest.chance()) < 0
+              ? grounds
+              : likeliest;
+    }
+    return Objects.requireNonNull(likeliest);
+  }
+
+  static Grounds of(Call call, Invocation invocation, Token operand, FirstCharacter start) {
+    Trail trail = start.trail().orElse(null);
+    if (trail == null || !start.fromOutside()) {
+      return Grounds.NONE;
+    }
+    Origin origin = trail.origin();
+    Optional<Trail.Place> place = trail.root().place();
+    String key =
+        place.isPresent()
+            ? place.get().source().name() + ":" + place.get().span().start()
+            : origin.description() + origin.position();
+    Chance chance =
+        switch (origin.kind()) {
+          case EVENT -> Chance.LIKELY;
+          case GLOB, LISTING -> inFolder(origin.folder().orElse(Folder.CALLERS));
+          case ARGUMENT ->
+              takesAnyValue(call, invocation, operand, trail) ? Chance.BY_ARGUMENT : Chance.REMOTE;
+          case STANDARD_INPUT, NETWORK ->
+              takesAnyValue(call, invocation, operand, trail) ? Chance.LIKELY : Chance.REMOTE;
+          default -> Chance.REMOTE;
+        };
+    return Grounds.of(start.dash() ? Chance.LIKELY : chance, key);
+  }
+
+  static Grounds ofGlob(Call call, Argument glob) {
+    return Grounds.of(inFolder(call.workingFolder()), call.source().name() + ":" + glob.start());
+  }
+
+  private static Chance inFolder(Folder folder) {
+    return folder == Folder.CALLERS
+        ? Chance.IN_CALLERS_FOLDER
+        : folder.isOpenToOthers() ? Chance.IN_OTHER_FOLDER : Chance.REMOTE;
+  }
+
+  /** Whether the value is free text or any file, and not a folder, a version, a name or a ref. */
+  private static boolean takesAnyValue(
+      Call call, Invocation invocation, Token operand, Trail trail) {
+    Places places = call.catalog().places();
+    for (Trail step = trail; step.previous().isPresent(); step = step.previous().get()) {
+      if (places.is(Places.Listed.HOLDS_NO_FILE, step.subject().toLowerCase(Locale.ROOT))) {
+        return false;
+      }
+    }
+    Role role = operand.role();
+    if (role == Role.PATTERN || role == Role.FORMAT) {
+      return !places.is(Places.Listed.TAKES_NO_FILES, invocation.utility().name())
+          || invocation.utility().name().endsWith("grep");
+    }
+    return role.isFile()
+        && !places.is(Places.Listed.TAKES_NO_FILES, invocation.utility().name())
+        && isWhole(call, operand.argument());
+  }
+
+  private static boolean isWhole(Call call, Argument word) {
+    for (Text text : word.appended() ? List.<Text>of() : call.texts(word)) {
+      if (!text.hasCharacters() && !text.isKnown()) {
+        return true;
+      }
+    }
+    return word.appended();
+  }
+}

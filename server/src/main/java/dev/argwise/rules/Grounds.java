@@ -1,0 +1,52 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Platform;
+import java.util.Set;
+
+/**
+ * What a finding's level rests on, besides its rule.
+ *
+ * @param platforms those on which the command goes wrong; none if that is not a matter of platform
+ * @param variants the programs with which it goes wrong on GNU, where others work, such as mawk
+ * @param utility the one that goes wrong
+ * @param origin the same for the findings of a file about one value; empty if it is about none
+ */
+public record Grounds(
+    Set<Platform> platforms, Set<String> variants, String utility, Chance chance, String origin) {
+  public static final Grounds NONE = of(Chance.LIKELY, "");
+
+  /** Whether someone can plausibly hit the failure. */
+  public enum Chance {
+    LIKELY,
+    /** If people choose the script's arguments, and not other scripts. */
+    BY_ARGUMENT,
+    /** If the script is run in any folder, and has not made the files there. */
+    IN_CALLERS_FOLDER,
+    /** If the script has not made the files in a folder that it names or is given. */
+    IN_OTHER_FOLDER,
+    /** If the project is used on Windows. */
+    ON_WINDOWS,
+    /** If the bash that runs it is the system's, where no #! line says. */
+    IN_SYSTEMS_BASH,
+    /** It is likely, but an earlier use of the same value has the warning. */
+    REPEATED,
+    /** It is only literally true. */
+    REMOTE
+  }
+
+  static Grounds of(Chance chance, String origin) {
+    return new Grounds(Set.of(), Set.of(), "", chance, origin);
+  }
+
+  static Grounds failingOn(Set<Platform> platforms, Set<String> variants, String utility) {
+    return new Grounds(platforms, variants, utility, Chance.LIKELY, "");
+  }
+
+  public Grounds with(Chance other) {
+    return new Grounds(platforms, variants, utility, other, origin);
+  }
+
+  public boolean isAboutPlatforms() {
+    return !platforms.isEmpty() || !variants.isEmpty();
+  }
+}

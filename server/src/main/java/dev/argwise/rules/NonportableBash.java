@@ -1,0 +1,84 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Systems;
+import dev.argwise.flow.Facts;
+import dev.argwise.rules.programs.BashFeatures;
+import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Shebang;
+import dev.argwise.text.Source;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A feature of bash 4 or later, where macOS has bash 3.2. */
+final class NonportableBash implements Rule {
+  @Override
+  public RuleId id() {
+    return RuleId.NONPORTABLE_BASH;
+  }
+
+  @Override
+  public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
+    List<BashFeatures.Found> features =
+        facts.dialect() == Dialect.BASH ? BashFeatures.in(facts) : List.of();
+    if (features.isEmpty() || testsVersion(facts.source())) {
+      return;
+    }
+    Optional<Shebang> shebang = Shebang.of(facts.source().text());
+    // env finds the newer bash that Homebrew installs, as does a path of its own.
+    boolean system =
+        shebang.isEmpty()
+            || (!shebang.get().fields().isEmpty()
+                && shebang.get().fields().get(0).text().equals("/bin/bash"));
+    for (BashFeatures.Found feature : features) {
+      Set<Platform> macs = EnumSet.noneOf(Platform.class);
+      for (Platform platform : Systems.toJudge(feature.systems(), settings.targets())) {
+        if (platform.system() == Platform.MACOS) {
+          macs.add(platform);
+        }
+      }
+      if (!macs.isEmpty()) {
+        String message =
+            "macOS has bash 3.2, and "
+                + feature.name()
+                + " needs bash "
+                + feature.since()
+                + "; test BASH_VERSINFO, or "
+                + feature.advice();
+        findings.add(
+            new Finding(
+                id(),
+                system ? Severity.WARNING : Severity.INFO,
+                feature.span(),
+                message,
+                List.of(),
+                List.of(),
+                new Grounds(
+                    macs,
+                    Set.of(),
+                    "bash",
+                    shebang.isEmpty() ? Grounds.Chance.IN_SYSTEMS_BASH : Grounds.Chance.LIKELY,
+                    id().id())));
+      }
+    }
+  }
+
+  private static boolean testsVersion(Source source) {
+    String text = source.text();
+    for (int at = text.indexOf("BASH_VERS"); at >= 0; at = text.indexOf("BASH_VERS", at + 1)) {
+      String rest =
+          text.substring(at, Math.min(at + 80, source.lines().lineEnd(source.lines().line(at))));
+      if (rest.startsWith("BASH_VERSINFO")
+          || rest.contains("3")
+          || rest.contains("4")
+          || rest.contains("5")
+          || rest.contains("%")
+          || rest.endsWith(" in")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

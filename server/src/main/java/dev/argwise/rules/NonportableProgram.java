@@ -1,0 +1,195 @@
+package dev.argwise.rules;
+
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.ProgramFacts.Fact;
+import dev.argwise.flow.Call;
+import dev.argwise.flow.Facts;
+import dev.argwise.program.Construct;
+import dev.argwise.rules.portability.Counterparts;
+import dev.argwise.rules.portability.Portability;
+import dev.argwise.rules.programs.Programs;
+import dev.argwise.rules.programs.Programs.Found;
+import dev.argwise.rules.safety.Fix;
+import dev.argwise.rules.safety.FixKind;
+import dev.argwise.rules.safety.Safety;
+import dev.argwise.syntax.Dialect;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Spelling;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** A construct in a pattern, a script, a set or a format that a target reads differently. */
+final class NonportableProgram implements Rule {
+  private final Portability portability;
+
+  /** A construct, with the targets that misread it. */
+  private record Fault(Found found, Fact fact, Set<Platform> platforms, Set<String> variants) {}
+
+  NonportableProgram(Portability portability) {
+    this.portability = portability;
+  }
+
+  @Override
+  public RuleId id() {
+    return RuleId.NONPORTABLE_PROGRAM;
+  }
+
+  @Override
+  public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
+    Set<Integer> reported = new HashSet<>();
+    Counterparts counterparts = new Counterparts(facts, portability);
+    for (Call call : facts.calls()) {
+      List<Fault> faults =
+          call.isPlain() && call.dialect().compareTo(Dialect.DASH) > 0
+              ? List.of()
+              : faults(call, settings.targets());
+      if (faults.isEmpty() || call.copes() || call.runsElsewhere() || counterparts.existFor(call)) {
+        continue;
+      }
+      Set<Construct> seen = new HashSet<>();
+      for (Fault fault : faults) {
+        if (seen.add(fault.found.construct()) && reported.add(fault.found.span().start())) {
+          findings.add(finding(call, fault, faults, settings.targets()));
+        }
+      }
+    }
+  }
+
+  private static List<Fault> faults(Call call, Set<Platform> targets) {
+    List<Fault> faults = new ArrayList<>(0);
+    for (Found found : Programs.in(call)) {
+      Fact fact = call.catalog().programs().of(found.language(), found.construct()).orElse(null);
+      Set<Platform> judged = call.platforms(targets, found.systems());
+      Set<Platform> platforms = EnumSet.noneOf(Platform.class);
+      for (Platform platform : fact == null ? Set.<Platform>of() : judged) {
+        // A script that names dash gets it on every platform.
+        boolean inDash = call.dialect() == Dialect.DASH && found.language().startsWith("sh-");
+        if (inDash
+            ? Objects.requireNonNull(fact).variants().contains("dash")
+            : Objects.requireNonNull(fact).platforms().contains(platform.system())) {
+          platforms.add(platform);
+        }
+      }
+      Set<String> variants =
+          fact != null
+                  && judged.contains(Platform.GNU)
+                  && call.dialect() != Dialect.DASH
+                  && !platforms.contains(Platform.GNU)
+              ? fact.variants()
+              : Set.of();
+      if (fact != null && !(platforms.isEmpty() && variants.isEmpty())) {
+        faults.add(new Fault(found, fact, platforms, variants));
+      }
+    }
+    return faults;
+  }
+
+  private Finding finding(Call call, Fault fault, List<Fault> all, Set<Platform> targets) {
+    Found found = fault.found;
+    String utility = call.utility().orElseThrow().name();
+    boolean echo = found.language().equals("sh-echo");
+    Grounds grounds =
+        new Grounds(
+            fault.platforms,
+            fault.variants,
+            found.language().startsWith("sh-") ? "" : utility,
+            found.construct() == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call)
+                ? Grounds.Chance.REMOTE
+                : Grounds.Chance.LIKELY,
+            // A script that does this once does it throughout, and is mended in one go.
+            echo ? found.construct().name() : "");
+    boolean elsewhere = !call.command().span().touches(found.span().start());
+    List<Finding.Related> related =
+        elsewhere
+            ? List.of(
+                new Finding.Related(call.source(), call.name().span(), utility + " gets it", true))
+            : List.of();
+    List<Fix> fixes = echo ? EchoFix.of(call) : fixes(call, fault, all, targets);
+    return new Finding(
+        id(),
+        Severity.WARNING,
+        found.span(),
+        message(utility, fault, call.platforms(targets)),
+        related,
+        Safety.judge(call, targets, CommandRule.permitted(call, fixes)),
+        grounds);
+  }
+
+  /** A prompt or a note of progress is still read with -n before it. */
+  private static boolean isPrompt(Call call) {
+    String text = call.source().text(call.arguments().get(call.arguments().size() - 1).span());
+    return text.length() < 2
+        || " .:?".indexOf(text.charAt(text.length() - 2)) >= 0
+        || text.endsWith(".");
+  }
+
+  private static String message(String utility, Fault fault, Set<Platform> judged) {
+    List<String> names = new ArrayList<>();
+    for (Platform platform : fault.platforms) {
+      names.add(platform.title());
+    }
+    for (String variant : fault.variants) {
+      names.add(
+          switch (variant) {
+            case "bash" -> "Fedora (bash as sh)";
+            case "old-mawk" -> "Debian 12 (mawk)";
+            default -> "Debian (" + variant + ")";
+          });
+    }
+    Set<Platform> others = new TreeSet<>(judged);
+    others.removeAll(fault.platforms);
+    String subject =
+        names.size() == 1 && fault.variants.isEmpty()
+            ? names.get(0) + " " + utility
+            : utility + " on " + Spelling.list(names);
+    String unlike =
+        fault.platforms.contains(Platform.GNU) && !others.isEmpty()
+            ? ", unlike " + Platform.titles(others)
+            : "";
+    String advice =
+        fault.found.portable().isEmpty() ? fault.fact.advice() : "write " + fault.found.portable();
+    return subject
+        + " "
+        + fault.fact.phrase().replace("%", fault.found.text())
+        + unlike
+        + "; "
+        + advice;
+  }
+
+  /** One fix for every use of the construct in the command. */
+  private List<Fix> fixes(Call call, Fault fault, List<Fault> all, Set<Platform> targets) {
+    TreeMap<Integer, Edit> edits = new TreeMap<>();
+    Set<Platform> cured =
+        new HashSet<>(fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
+    // Where GNU is no target, the author may mean what the platform reads.
+    boolean same = fault.fact.same() && call.platforms(targets).contains(Platform.GNU);
+    for (Fault other : all) {
+      Optional<Edit> edit = other.found.edit();
+      if (edit.isEmpty() || !other.fact.same()) {
+        cured.removeAll(other.platforms);
+      }
+      if (other.found.construct() == fault.found.construct() && edit.isPresent()) {
+        edits.put(edit.get().span().start(), edit.get());
+        same &= call.command().span().touches(edit.get().span().start());
+      }
+    }
+    boolean works = false;
+    for (Platform platform : cured) {
+      works |= portability.worksOn(call.line().orElseThrow(), platform);
+    }
+    return fault.found.edit().isEmpty()
+        ? List.of()
+        : List.of(
+            new Fix(
+                "Write " + fault.found.portable() + (edits.size() > 1 ? ", and the like" : ""),
+                same && works ? FixKind.RESPELL_PROGRAM : FixKind.GUESS,
+                new ArrayList<>(edits.values())));
+  }
+}

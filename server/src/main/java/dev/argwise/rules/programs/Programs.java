@@ -1,0 +1,344 @@
+package dev.argwise.rules.programs;
+
+import dev.argwise.catalog.Role;
+import dev.argwise.catalog.Systems;
+import dev.argwise.flow.Call;
+import dev.argwise.flow.value.Text;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
+import dev.argwise.program.AwkProgram;
+import dev.argwise.program.Construct;
+import dev.argwise.program.Formats;
+import dev.argwise.program.RegularExpression;
+import dev.argwise.program.SedScript;
+import dev.argwise.program.Use;
+import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Redirect;
+import dev.argwise.text.Edit;
+import dev.argwise.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The constructs in the words of one command, each read in the language that its utility gives it.
+ */
+public final class Programs {
+  private static final int MOST_TEXTS = 4;
+  private static final int MOST_USES = 50;
+
+  /**
+   * A construct, placed in the script.
+   *
+   * @param language the section of programs.txt that has the facts
+   * @param systems those on which the word can have the text that holds it
+   * @param portable the form that the parser gives; empty if there is none
+   */
+  public record Found(
+      String language,
+      Construct construct,
+      String text,
+      Span span,
+      int systems,
+      String portable,
+      Optional<Edit> edit) {}
+
+  private final Call call;
+  private final Invocation meant;
+  private final List<Found> found = new ArrayList<>(0);
+  private String language;
+
+  private Programs(Call call, Invocation meant, String language) {
+    this.call = call;
+    this.meant = meant;
+    this.language = language;
+  }
+
+  public static List<Found> in(Call call) {
+    String name = call.utility().isPresent() ? call.utility().get().name() : "";
+    boolean read =
+        switch (name) {
+          case "grep", "egrep", "sed", "awk", "expr", "find", "tr", "printf", "echo" ->
+              call.invocation().isPresent();
+          default -> false;
+        };
+    return read ? new Programs(call, call.invocation().orElseThrow(), name).read() : List.of();
+  }
+
+  private List<Found> read() {
+    // An expansion among the options may choose another kind of expression.
+    boolean plain = meant.first(Token.Kind.EXPANDED_OPTIONS) == meant.tokens().size();
+    switch (language) {
+      case "grep", "egrep" -> {
+        boolean extended = language.equals("egrep") || meant.has("-E");
+        language = "grep";
+        for (Token token :
+            plain && !meant.has("-F") && !meant.has("-P")
+                ? withRole(Role.PATTERN, "-e")
+                : List.<Token>of()) {
+          expression(token, extended);
+        }
+      }
+      case "sed" -> sed(plain);
+      case "awk" -> awk();
+      case "expr" -> expr();
+      case "find" -> {
+        for (Token token :
+            meant.has("-regextype") || meant.has("-E") || !plain
+                ? List.<Token>of()
+                : meant.tokens(Token.Kind.OPTION_ARGUMENT)) {
+          if (token.isAnyOf(List.of("-regex", "-iregex"))) {
+            expression(token, false);
+          }
+        }
+      }
+      case "tr" -> tr();
+      default -> printing();
+    }
+    return found;
+  }
+
+  /** The operands of a role, and the arguments of an option that stand in words of their own. */
+  private List<Token> withRole(Role role, String option) {
+    List<Token> tokens = new ArrayList<>(1);
+    for (Token token : meant.tokens()) {
+      if (token.kind() == Token.Kind.OPERAND
+          ? token.role() == role
+          : token.kind() == Token.Kind.OPTION_ARGUMENT && token.isAnyOf(List.of(option))) {
+        tokens.add(token);
+      }
+    }
+    return tokens;
+  }
+
+  private List<Text> texts(Argument word) {
+    List<Text> texts =
+        word.appended() || (word.word().isSplit() && word.word().solePart().isPresent())
+            ? List.of()
+            : call.texts(word);
+    return texts.subList(0, Math.min(texts.size(), MOST_TEXTS));
+  }
+
+  private void expression(Token token, boolean extended) {
+    for (Text text : texts(token.argument())) {
+      Passage passage = new Passage(call).add(token.argument(), text);
+      add(
+          passage,
+          RegularExpression.parse(passage.text(), extended).orElse(List.of()),
+          text.systems());
+    }
+  }
+
+  private void sed(boolean plain) {
+    List<Token> scripts = withRole(Role.SCRIPT, "-e");
+    boolean extended = meant.has("-E") || meant.has("-r");
+    for (Token token : meant.tokens(Token.Kind.EXPANDED_OPTIONS)) {
+      for (Text text : call.texts(token.argument())) {
+        if (!plain
+            && !(text.isKnown()
+                && (text.isEmpty()
+                    || text.spelling().startsWith("-i")
+                    || text.spelling().equals("-n")))) {
+          return;
+        }
+      }
+    }
+    for (int choice = 0, choices = scripts.isEmpty() ? 0 : 1; choice < choices; choice++) {
+      Passage passage = new Passage(call);
+      int systems = Systems.ALL;
+      for (int i = 0; i < scripts.size(); i++) {
+        List<Text> texts = texts(scripts.get(i).argument());
+        // macOS takes the script for the suffix of -i, and the file for the script.
+        if (texts.isEmpty() || isFileName(scripts.get(i).argument())) {
+          return;
+        } else if (i > 0) {
+          passage.add(SedScript.NEXT_SCRIPT);
+        }
+        Text text = texts.get(Math.min(choice, texts.size() - 1));
+        passage.add(scripts.get(i).argument(), text);
+        systems &= text.systems();
+        choices = Math.max(choices, texts.size());
+      }
+      add(passage, SedScript.parse(passage.text(), extended).orElse(List.of()), systems);
+    }
+  }
+
+  private void awk() {
+    for (Token token : meant.tokens()) {
+      boolean separator =
+          token.isAnyOf(List.of("-F"))
+              && (token.kind() == Token.Kind.OPTION_ARGUMENT
+                  || token.argument().text().startsWith("-F"));
+      boolean assignment =
+          token.kind() == Token.Kind.OPTION_ARGUMENT && token.isAnyOf(List.of("-v"));
+      for (Text text :
+          separator || assignment || token.role() == Role.SCRIPT
+              ? texts(token.argument())
+              : List.<Text>of()) {
+        Passage passage = new Passage(call).add(token.argument(), text);
+        String program = passage.text();
+        if (separator) {
+          int skipped = token.kind() == Token.Kind.OPTION ? 2 : 0;
+          add(
+              passage,
+              program.length() - skipped < 2 ? List.of() : AwkProgram.ofSeparator(program),
+              text.systems());
+        } else {
+          add(
+              passage,
+              assignment
+                  ? AwkProgram.ofAssignment(program)
+                  : AwkProgram.parse(program).orElse(List.of()),
+              text.systems());
+        }
+      }
+    }
+  }
+
+  private void expr() {
+    List<Token> tokens = meant.tokens();
+    for (int i = 0; i + 1 < tokens.size(); i++) {
+      Argument word = tokens.get(i).argument();
+      if (i % 2 == 1 && word.is(":")) {
+        expression(tokens.get(i + 1), false);
+      } else if (i == 1 && word.is("==")) {
+        addWord(Construct.DOUBLE_EQUALS, word, "=");
+      } else if (i == 0 && word.is("+") && tokens.size() % 2 == 0) {
+        addWord(Construct.QUOTING_PLUS, word, "");
+      }
+    }
+  }
+
+  private void tr() {
+    List<Argument> sets = meant.operandWords();
+    for (int i = 0; i < sets.size(); i++) {
+      for (Text text : texts(sets.get(i))) {
+        Passage passage = new Passage(call).add(sets.get(i), text);
+        add(passage, Formats.ofSet(passage.text(), i == 1), text.systems());
+      }
+    }
+    if (readsBinary(sets) && !isInCLocale()) {
+      addWord(Construct.BINARY_INPUT, call.name(), "");
+    }
+  }
+
+  private boolean readsBinary(List<Argument> sets) {
+    List<Argument> feeder = call.feeder();
+    String name = feeder.isEmpty() ? "" : feeder.get(0).text();
+    // Who cuts the start off a file and deletes NUL from it expects a binary one.
+    boolean binary =
+        name.equals("head")
+            && feeder.size() > 3
+            && feeder.get(1).is("-c")
+            && sets.size() == 1
+            && (sets.get(0).is("\\0") || sets.get(0).is("\\000"));
+    for (Argument word :
+        name.equals("cat") || name.equals("head") || name.equals("dd")
+            ? feeder
+            : List.<Argument>of()) {
+      binary |= isRandom(word.text());
+    }
+    for (Redirect redirect : call.command().redirects()) {
+      binary |= redirect.operator().equals("<") && isRandom(redirect.target().prefix());
+    }
+    return binary;
+  }
+
+  private static boolean isRandom(String path) {
+    return path.endsWith("/dev/urandom") || path.endsWith("/dev/random");
+  }
+
+  private boolean isInCLocale() {
+    for (String variable : List.of("LC_ALL", "LC_CTYPE", "LANG")) {
+      if (call.source().text().contains("export " + variable + "=C")
+          || call.environment(variable).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void printing() {
+    boolean builtin = call.isBuiltin();
+    if (builtin && call.dialect() != Dialect.SH && call.dialect() != Dialect.DASH) {
+      return;
+    }
+    boolean echo = language.equals("echo");
+    language = builtin ? "sh-" + language : language;
+    List<Argument> words = call.arguments();
+    String first = words.isEmpty() || !words.get(0).literal() ? "" : words.get(0).text();
+    if (echo
+        && (first.equals("-e")
+            || first.equals("-en")
+            || first.equals("-ne")
+            || first.equals("-E"))) {
+      addWord(Construct.ECHO_OPTION_E, words.get(0), "");
+      return;
+    } else if (echo && first.equals("-n")) {
+      addWord(Construct.ECHO_OPTION_N, words.get(0), "");
+    }
+    List<Argument> operands = meant.operandWords();
+    boolean escapes =
+        !echo
+            && !operands.isEmpty()
+            && operands.get(0).text().startsWith("%b")
+            && operands.get(0).text().lastIndexOf('%') == 0;
+    for (int i = 0; i < operands.size() && (echo || escapes || i == 0); i++) {
+      Argument word = operands.get(i);
+      // Most words of echo and printf are messages, whose values it would be a waste to work out.
+      for (Text text :
+          call.source().text(word.span()).indexOf('\\') >= 0 || (!echo && word.literal())
+              ? texts(word)
+              : List.<Text>of()) {
+        Passage passage = new Passage(call).add(word, text);
+        add(
+            passage,
+            echo ? Formats.ofEcho(passage.text()) : Formats.ofPrintf(passage.text(), i == 0),
+            text.systems());
+      }
+    }
+  }
+
+  private void add(Passage passage, List<Use> uses, int systems) {
+    for (Use use : uses) {
+      if (found.size() < MOST_USES
+          && call.catalog().programs().of(language, use.construct()).isPresent()) {
+        String text =
+            passage
+                .text()
+                .substring(use.start(), use.end())
+                .replace(String.valueOf(Use.UNKNOWN), "...");
+        found.add(
+            new Found(
+                language,
+                use.construct(),
+                text,
+                passage.place(use.start(), use.end()),
+                systems,
+                use.portable(),
+                passage.replace(use.start(), use.end(), use.portable())));
+      }
+    }
+  }
+
+  private void addWord(Construct construct, Argument word, String portable) {
+    found.add(
+        new Found(
+            language,
+            construct,
+            word.text(),
+            word.span(),
+            Systems.ALL,
+            portable,
+            portable.isEmpty() ? Optional.empty() : Optional.of(new Edit(word.span(), portable))));
+  }
+
+  private static boolean isFileName(Argument word) {
+    return word.literal()
+        && !word.quoted()
+        && word.text().indexOf('.') > 0
+        && word.text().indexOf('/') < 0
+        && word.text().indexOf('\\') < 0;
+  }
+}

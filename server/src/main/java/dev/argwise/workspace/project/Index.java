@@ -1,0 +1,133 @@
+package dev.argwise.workspace.project;
+
+import dev.argwise.catalog.Places;
+import dev.argwise.host.FileType;
+import dev.argwise.host.HostKind;
+import dev.argwise.workspace.GitIgnores;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files of a repository that may run a script, and which scripts each of them mentions. */
+final class Index {
+  /** A very large repository is read as far as these allow, its upper folders first. */
+  private static final int MOST_ENTRIES = 20_000;
+
+  private static final int MOST_FILES = 1000;
+  private static final int MOST_CHARACTERS = 4 << 20;
+
+  final List<Referrer> files = new ArrayList<>();
+  final Map<String, Referrer> byPath = new HashMap<>();
+  boolean packagedForLinux;
+  boolean hasWindowsFiles;
+
+  private final Repository repository;
+  private final Places places;
+  private final Map<String, List<Referrer>> mentions = new HashMap<>();
+  private int entries;
+  private int characters;
+
+  private record Folder(Path path, String name, GitIgnores ignores) {}
+
+  Index(Repository repository) {
+    this.repository = repository;
+    this.places = repository.catalog.places();
+    Deque<Folder> pending =
+        new ArrayDeque<>(List.of(new Folder(repository.top, "/", new GitIgnores(List.of()))));
+    while (!pending.isEmpty()
+        && entries < MOST_ENTRIES
+        && files.size() < MOST_FILES
+        && characters < MOST_CHARACTERS) {
+      list(pending.remove(), pending);
+    }
+  }
+
+  /** The other files whose text has the last component of a script's pathname as a word. */
+  synchronized List<Referrer> mentioning(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    List<Referrer> found = mentions.get(name);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Referrer file : files) {
+        if (file.mentions(name)) {
+          found.add(file);
+        }
+      }
+      mentions.put(name, found);
+    }
+    List<Referrer> others = new ArrayList<>(found);
+    others.remove(byPath.get(path));
+    return others;
+  }
+
+  private void list(Folder folder, Deque<Folder> pending) {
+    String[] names = repository.note(folder.path).list();
+    List<String> sorted = new ArrayList<>(names == null ? List.of() : Arrays.asList(names));
+    Collections.sort(sorted);
+    entries += sorted.size();
+    boolean isTop = folder.name.length() == 1;
+    if (!isTop && sorted.contains(".git")) {
+      return;
+    }
+    // Only what is committed counts, so that every machine has the same evidence.
+    GitIgnores ignores = folder.ignores.enter(folder.path, false, sorted.contains(".gitignore"));
+    for (String name : sorted) {
+      try {
+        visit(folder, name, ignores, pending);
+      } catch (InvalidPathException unnameable) {
+        // A name that this locale cannot spell is no evidence.
+      }
+    }
+  }
+
+  private void visit(Folder folder, String name, GitIgnores ignores, Deque<Folder> pending) {
+    String path = folder.name + name;
+    String extension = name.lastIndexOf('.') > 0 ? FileType.extension(name) : "";
+    Optional<HostKind> kind = FileType.hostOf(path);
+    boolean script = FileType.isScript(path);
+    if (kind.isEmpty()
+        && !script
+        && FileType.otherLanguage(name).isPresent()
+        && !extension.equals("bat")
+        && !extension.equals("cmd")
+        && !extension.equals("ps1")
+        && !name.contains("appveyor")) {
+      return;
+    }
+    Path entry = folder.path.resolve(name);
+    boolean packaging = places.is(Places.Listed.LINUX_PACKAGING, path);
+    if (kind.isEmpty() && !script && !packaging && entry.toFile().isDirectory()) {
+      if (!name.equals(".git")
+          && !places.is(Places.Listed.BORROWED, path + "/")
+          && !Files.isSymbolicLink(entry)
+          && !ignores.ignores(entry, true)) {
+        pending.add(new Folder(entry, path + "/", ignores));
+      }
+      return;
+    }
+    hasWindowsFiles |=
+        places.is(Places.Listed.WINDOWS_FILE, path)
+            && !name.startsWith("gradlew")
+            && !name.startsWith("mvnw")
+            && !name.equals("make.bat");
+    if ((kind.isPresent() || script || packaging || extension.isEmpty())
+        && !ignores.ignores(entry, false)) {
+      packagedForLinux |= packaging;
+      String text = repository.read(entry, kind.isEmpty() && !script && !packaging);
+      if (!text.isEmpty()) {
+        characters += text.length();
+        files.add(new Referrer(path, text, packaging && !script, repository.catalog));
+        byPath.put(path, files.get(files.size() - 1));
+      }
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package dev.argwise.workspace.project;
+
+import dev.argwise.catalog.Catalog;
+import dev.argwise.catalog.Places;
+import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.RunsOn;
+import dev.argwise.catalog.Systems;
+import dev.argwise.host.FileType;
+import dev.argwise.host.HostKind;
+import dev.argwise.syntax.Declarations;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the other files of a repository show about one of its scripts, named by its pathname there.
+ */
+final class Placement {
+  /** How far evidence is followed from caller to caller. */
+  private static final int DEEPEST = 3;
+
+  private final Index index;
+  private final Places places;
+  private final Map<String, Optional<RunsOn>> known = new ConcurrentHashMap<>();
+
+  Placement(Index index, Catalog catalog) {
+    this.index = index;
+    this.places = catalog.places();
+  }
+
+  Optional<RunsOn> onlyOn(String path, String text) {
+    Optional<RunsOn> place = onlyOn(path, text, 0);
+    return place.isPresent() || places.of(Places.Sign.PATH, path).isPresent()
+        ? place
+        : wholeProject();
+  }
+
+  private Optional<RunsOn> onlyOn(String path, String text, int depth) {
+    Optional<RunsOn> place = known.get(depth + path);
+    if (place == null || depth == 0) {
+      place = Images.holding(index, path, true);
+      place = place.isPresent() ? place : byCallers(path, isForCi(path, text), depth);
+      known.put(depth + path, place);
+    }
+    return place;
+  }
+
+  /** The images and CI jobs that run it, and so show that it has to work there. */
+  Optional<RunsOn> alsoOn(String path) {
+    RunsOn all = null;
+    boolean forUsers = !places.is(Places.Listed.TOOL, path) && !places.is(Places.Listed.CI, path);
+    for (Referrer file : index.mentioning(path)) {
+      for (Referrer.Use use :
+          file.isCi() || file.is(HostKind.DOCKERFILE)
+              ? usesIn(file, path)
+              : List.<Referrer.Use>of()) {
+        if (use.runsOn().isPresent() && isNews(use.runsOn().get())) {
+          all = both(all, runBy(file, use.runsOn().get()));
+        }
+      }
+    }
+    Optional<RunsOn> image = forUsers ? Images.holding(index, path, false) : Optional.empty();
+    return Optional.ofNullable(
+        image.isPresent() && isNews(image.get()) ? both(all, image.get()) : all);
+  }
+
+  boolean getsOnlyLiterals(String path) {
+    // People run a project's own command too, whoever else does.
+    if (FileType.extension(path).isEmpty()
+        && (path.lastIndexOf('/') == 0 || path.startsWith("/bin/"))) {
+      return false;
+    }
+    boolean called = false;
+    for (Referrer file : index.mentioning(path)) {
+      for (Referrer.Use use :
+          places.is(Places.Listed.TEST, file.path) ? List.<Referrer.Use>of() : usesIn(file, path)) {
+        if (!use.plain()) {
+          return false;
+        }
+        called |= !use.sources();
+      }
+    }
+    return called;
+  }
+
+  boolean usesWindows() {
+    for (Referrer file : index.files) {
+      if (file.isCi() && file.text.contains("windows-")) {
+        return true;
+      }
+    }
+    return index.hasWindowsFiles;
+  }
+
+  /** That it runs on GNU is assumed anyway. */
+  private static boolean isNews(RunsOn place) {
+    return place.isSure(Platform.BUSYBOX)
+        || (!place.anyOne() && (Systems.of(place.targets()) & Systems.MACOS) != 0);
+  }
+
+  private boolean isForCi(String path, String text) {
+    for (int at = text.indexOf("GITHUB_"); at >= 0; at = text.indexOf("GITHUB_", at + 1)) {
+      String rest = text.substring(at, Math.min(text.length(), at + 40));
+      if (places.is(Places.Listed.CI_VARIABLE, rest.substring(0, Declarations.nameLength(rest)))) {
+        return true;
+      }
+    }
+    return places.is(Places.Listed.CI, path);
+  }
+
+  /**
+   * The places of all its callers, if each has one. A CI job shows nothing of a script that people
+   * run too.
+   */
+  private Optional<RunsOn> byCallers(String path, boolean forCi, int depth) {
+    RunsOn all = null;
+    for (Referrer file : index.mentioning(path)) {
+      if (file.packaging && file.path.contains(".service") && startsIt(file.text, path)) {
+        return Optional.of(
+            RunsOn.all(EnumSet.of(Platform.GNU), file.path.substring(1) + " starts it"));
+      } else if (places.is(Places.Listed.TEST, file.path) && !places.is(Places.Listed.TEST, path)) {
+        continue;
+      }
+      for (Referrer.Use use : usesIn(file, path)) {
+        Optional<RunsOn> place =
+            file.isScript()
+                ? placeOf(file, depth + 1)
+                : file.isCi() && forCi ? use.runsOn() : Optional.empty();
+        if (place.isPresent()) {
+          all =
+              both(
+                  all,
+                  file.isCi()
+                      ? runBy(file, place.get())
+                      : place
+                          .get()
+                          .because(
+                              file.path.substring(1)
+                                  + (use.sources() ? " sources" : " runs")
+                                  + " it, on "
+                                  + Platform.titles(place.get().targets())));
+        } else if (!file.isCi() && !file.is(HostKind.DOCKERFILE)) {
+          return Optional.empty();
+        }
+      }
+    }
+    return all == null && forCi && hasOnlyLinuxJobs()
+        ? Optional.of(linux("it is for CI, which has no job on macOS"))
+        : Optional.ofNullable(all);
+  }
+
+  private static boolean startsIt(String unit, String path) {
+    for (String line : unit.split("\n", -1)) {
+      if (line.startsWith("Exec")
+          && (line + " ").contains(path.substring(path.lastIndexOf('/')) + " ")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Optional<RunsOn> placeOf(Referrer script, int depth) {
+    if (script.knowsMacs() || depth > DEEPEST) {
+      return Optional.empty();
+    }
+    Optional<RunsOn> place =
+        script.needs().isPresent() ? script.needs() : places.of(Places.Sign.PATH, script.path);
+    return place.isPresent() ? place : onlyOn(script.path, script.text, depth);
+  }
+
+  private boolean hasOnlyLinuxJobs() {
+    boolean any = false;
+    for (Referrer file : index.files) {
+      if (file.isCi() && file.knowsMacs()) {
+        return false;
+      }
+      any |= file.isCi();
+    }
+    return any;
+  }
+
+  /**
+   * A project is for Linux if it is installed there or has scripts that need it, and never speaks
+   * of Macs.
+   */
+  private Optional<RunsOn> wholeProject() {
+    Optional<RunsOn> place = known.get("");
+    if (place == null) {
+      int scripts = 0;
+      int needing = 0;
+      int knowing = 0;
+      for (int i = 0; i < index.files.size() && knowing == 0; i++) {
+        Referrer file = index.files.get(i);
+        knowing += file.knowsMacs() ? 1 : 0;
+        scripts += file.isScript() ? 1 : 0;
+        needing += file.isScript() && file.needs().isPresent() ? 1 : 0;
+      }
+      boolean linux =
+          knowing == 0
+              && (index.packagedForLinux ? needing > 0 : needing > 2 && 5 * needing >= scripts);
+      place = linux ? Optional.of(linux("its project is for Linux")) : Optional.empty();
+      known.put("", place);
+    }
+    return place;
+  }
+
+  private static RunsOn linux(String evidence) {
+    return RunsOn.all(EnumSet.of(Platform.GNU, Platform.BUSYBOX), evidence)
+        .doubting(EnumSet.of(Platform.BUSYBOX));
+  }
+
+  private static RunsOn runBy(Referrer file, RunsOn place) {
+    return place.because(file.path.substring(1) + " runs it, and " + place.evidence());
+  }
+
+  static RunsOn both(@Nullable RunsOn known, RunsOn next) {
+    return known == null
+        ? next
+        : isNews(next) && !isNews(known) ? next.and(known) : known.and(next);
+  }
+
+  private List<Referrer.Use> usesIn(Referrer file, String path) {
+    List<Referrer.Use> uses = new ArrayList<>(0);
+    for (Referrer.Use use : file.uses()) {
+      if (names(use.path(), file, path, use.sources())) {
+        uses.add(use);
+      }
+    }
+    return uses;
+  }
+
+  /** Whether a pathname as a file writes it can be the script's, and is no other script's. */
+  private boolean names(String written, Referrer file, String path, boolean sources) {
+    String tail = "/" + written;
+    while (tail.startsWith("//") || tail.startsWith("/./") || tail.startsWith("/../")) {
+      tail = tail.substring(tail.indexOf('/', 1));
+    }
+    String name = path.substring(path.lastIndexOf('/'));
+    // A bare word such as test or install is more likely a utility.
+    boolean distinct =
+        written.indexOf('/') >= 0 || sources || name.indexOf('.') > 0 || name.indexOf('-') > 0;
+    boolean installed =
+        written.startsWith("/")
+            && tail.endsWith(name)
+            && name.indexOf('.') > 0
+            && !index.byPath.containsKey(tail);
+    if (!distinct || !(path.endsWith(tail) || installed)) {
+      return false;
+    }
+    String beside = file.folder() + tail.substring(1);
+    return path.equals(beside)
+        || path.equals(tail)
+        || !(index.byPath.containsKey(beside) || index.byPath.containsKey(tail));
+  }
+}
