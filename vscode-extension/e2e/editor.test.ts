@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, describe, it } from "node:test";
+import { after, before, describe } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { findJava, thisMachine } from "../src/java";
-import { Editor, findChromium } from "./editor";
+import { Editor, findChromium, findPackage, stepsIn } from "./editor";
 
 const DEPLOY = `#!/usr/bin/env bash
-cd build || exit
+cd /srv/uploads || exit
 chmod 644 *.html
 cp *.css ../site/
 mv *.js ../site/
@@ -15,7 +15,7 @@ rm ../site/cache -rf
 `;
 
 const FIXED = `#!/usr/bin/env bash
-cd build || exit
+cd /srv/uploads || exit
 chmod -- 644 *.html
 cp ./*.css ../site/
 mv -- *.js ../site/
@@ -28,17 +28,7 @@ const skip = !browser && process.env.CI !== "true" && "skipped: Chromium is not 
 describe("in VS Code", { skip }, () => {
   let editor: Editor;
 
-  /** A test that leaves a screenshot when it fails. */
-  function step(name: string, body: () => Promise<void>) {
-    it(name, async () => {
-      try {
-        await body();
-      } catch (error) {
-        await editor.screenshot(`failed ${name}`);
-        throw error;
-      }
-    });
-  }
+  const step = stepsIn(() => editor);
 
   before(async () => {
     editor = new Editor();
@@ -54,15 +44,15 @@ describe("in VS Code", { skip }, () => {
         "editor.codeActionsOnSave": { "source.fixAll.argwise": "explicit" },
       }),
     );
-    await editor.start(browser);
+    await editor.start(browser, findPackage(false) ?? "");
   });
 
   after(() => editor.stop());
 
-  step("a script gets squiggles, and the status item names the Java", async () => {
+  step("a script gets squiggles, and the status item names its systems", async () => {
     await editor.open("deploy.sh");
     await editor.expectWarnings(4);
-    await editor.expectStatus("running on Java", "status");
+    await editor.expectStatus("GNU", "status");
   });
 
   step("the Problems panel has the messages", async () => {
@@ -100,6 +90,9 @@ describe("in VS Code", { skip }, () => {
     await editor.expectWarnings(1);
     await editor.runCommand("argwise: Apply All Safe Fixes");
     await editor.expectLine("rm -- *.o");
+    await editor.page
+      .locator(".notification-toast", { hasText: "argwise fixed 1 line." })
+      .waitFor();
     await editor.expectWarnings(0);
   });
 
@@ -119,6 +112,9 @@ describe("in VS Code", { skip }, () => {
   });
 
   step("missing Java gets a message that says what to do", async () => {
+    editor.configure({ "argwise.javaPath": "/no/such/jdk", "argwise.enable": false });
+    await editor.expectStatus("off", "disabled");
+    assert.equal(await editor.page.locator(".notification-toast", { hasText: "Java" }).count(), 0);
     editor.configure({ "argwise.javaPath": "/no/such/jdk" });
     const message = editor.page.locator(".notification-toast", {
       hasText: "argwise needs Java 17 or later, and found none in /no/such/jdk",
@@ -133,7 +129,7 @@ describe("in VS Code", { skip }, () => {
     editor.write("jdk/bin/java", `#!/bin/sh\n${recordPid}\nexec "${program}" "$@"\n`, 0o755);
     editor.write("jdk/bin/java.pids", "");
     editor.configure({ "argwise.javaPath": join(editor.workspace, "jdk") });
-    await editor.expectStatus("running on Java", "recovered");
+    await editor.expectStatus("GNU", "recovered");
     await server(1);
   });
 

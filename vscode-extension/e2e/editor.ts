@@ -1,10 +1,19 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
-import { type Browser, chromium, type Page } from "playwright-core";
+import { it } from "node:test";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 
 const CODE_SERVER = join(__dirname, "node_modules/code-server/out/node/entry.js");
 const SCREENSHOTS = join(__dirname, "target");
@@ -29,6 +38,29 @@ export function findChromium(): string | undefined {
     .find((path) => existsSync(path));
 }
 
+/** The packaged extension: the one for any system, or the one that has a Java runtime. */
+export function findPackage(withRuntime: boolean): string | undefined {
+  const dist = join(__dirname, "../../dist");
+  const name = readdirSync(dist).find((file) =>
+    (withRuntime ? /\d-.*\.vsix$/ : /\.\d+\.vsix$/).test(file),
+  );
+  return name && join(dist, name);
+}
+
+/** Makes tests that leave a screenshot when they fail. */
+export function stepsIn(editor: () => Editor): (name: string, body: () => Promise<void>) => void {
+  return (name, body) => {
+    void it(name, async () => {
+      try {
+        await body();
+      } catch (error) {
+        await editor().screenshot(`failed ${name}`);
+        throw error;
+      }
+    });
+  };
+}
+
 /** A real VS Code, served to a headless browser, with the packaged extension installed. */
 export class Editor {
   private readonly root = mkdtempSync(join(tmpdir(), "argwise-e2e-"));
@@ -43,13 +75,13 @@ export class Editor {
   }
 
   /** Opens the workspace, and leaves it untrusted. */
-  async start(browserPath: string): Promise<void> {
+  async start(browserPath: string, vsix: string, env: NodeJS.ProcessEnv = {}): Promise<void> {
     write(join(this.root, "data/User/settings.json"), JSON.stringify(QUIET));
     this.configure({});
-    const address = await this.serve();
+    const address = await this.serve(vsix, env);
     this.browser = await chromium.launch({ executablePath: browserPath });
     this.opened = await this.browser.newPage({ viewport: { width: 1280, height: 620 } });
-    this.page.setDefaultTimeout(90_000);
+    this.page.setDefaultTimeout(Number(process.env.E2E_TIMEOUT ?? 90_000));
     await this.page.route(
       (url) => url.origin !== address,
       (route) => route.abort(),
@@ -90,13 +122,7 @@ export class Editor {
 
   /** Applies the code action whose title matches, from the menu at a position. */
   async quickFix(line: number, column: number, title: RegExp, screenshot: string): Promise<void> {
-    await this.page.locator(".editor-instance .view-lines").click();
-    const moves = [
-      "Control+Home",
-      ...repeat("ArrowDown", line - 1),
-      ...repeat("ArrowRight", column - 1),
-    ];
-    for (const key of moves) await this.page.keyboard.press(key);
+    await this.moveTo(line, column);
     const action = this.page.locator(".action-widget .monaco-list-row", { hasText: title }).first();
     // VS Code drops the request for the menu if it refreshes its light bulb meanwhile.
     for (let attempt = 1; !(await action.isVisible()); attempt++) {
@@ -108,6 +134,15 @@ export class Editor {
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true });
     await action.click();
+  }
+
+  /** Shows the hover at a position, and returns it. */
+  async hover(line: number, column: number): Promise<Locator> {
+    await this.moveTo(line, column);
+    await this.runCommand("Show or Focus Hover");
+    const hover = this.page.locator(".monaco-editor.focused .monaco-hover:not(.hidden)").first();
+    await hover.locator(".marker").waitFor();
+    return hover;
   }
 
   /** Waits until the open editor shows exactly so many warnings. */
@@ -132,8 +167,31 @@ export class Editor {
     await this.page.keyboard.press("Escape");
   }
 
+  /** Waits for a page of Markdown, which VS Code shows in a frame within a frame. */
+  async expectPage(text: string, screenshot: string): Promise<Locator> {
+    const body = this.page
+      .locator("iframe.webview.ready")
+      .last()
+      .contentFrame()
+      .frameLocator("#active-frame")
+      .locator("body", { hasText: text });
+    await body.waitFor();
+    await this.screenshot(screenshot);
+    return body;
+  }
+
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`), animations: "disabled" });
+  }
+
+  private async moveTo(line: number, column: number): Promise<void> {
+    await this.page.locator(".editor-instance .view-lines").click();
+    const moves = [
+      "Control+Home",
+      ...repeat("ArrowDown", line - 1),
+      ...repeat("ArrowRight", column - 1),
+    ];
+    for (const key of moves) await this.page.keyboard.press(key);
   }
 
   /** Ends code-server's process group, with the extension host and the language server in it. */
@@ -144,21 +202,18 @@ export class Editor {
   }
 
   /** Installs the extension, starts code-server on a free port, and returns its address. */
-  private async serve(): Promise<string> {
+  private async serve(vsix: string, own: NodeJS.ProcessEnv): Promise<string> {
     if (!existsSync(join(dirname(CODE_SERVER), "../../lib/vscode/extensions/node_modules"))) {
       execFileSync("npm", ["run", "setup"], { cwd: __dirname, stdio: "inherit" });
     }
-    const { version } = JSON.parse(readFileSync(join(__dirname, "../package.json"), "utf8")) as {
-      version: string;
-    };
-    const vsix = join(__dirname, `../../dist/argwise-${version}.vsix`);
+
     const command = [
       CODE_SERVER,
       `--user-data-dir=${join(this.root, "data")}`,
       `--extensions-dir=${join(this.root, "extensions")}`,
       `--config=${join(this.root, "config.yaml")}`,
     ];
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: this.root };
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: this.root, ...own };
     execFileSync(process.execPath, [...command, "--install-extension", vsix], {
       env,
       stdio: "pipe",

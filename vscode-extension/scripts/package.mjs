@@ -1,7 +1,10 @@
-// Bundles the extension with the server's jar into dist/argwise-VERSION.vsix.
-import { copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+// Bundles the extension with the server's jar into dist/argwise-VERSION.vsix, and with a Java runtime
+// too into dist/argwise-VERSION-SYSTEM.vsix.
+import { existsSync } from "node:fs";
+import { copyFile, cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
+import AdmZip from "adm-zip";
 import { build } from "esbuild";
 
 process.chdir(join(import.meta.dirname, ".."));
@@ -28,6 +31,30 @@ async function noticeFor(folder) {
   return `${"=".repeat(80)}\n${name} ${version} (${license}), in extension.js\n\n${text.trim()}\n`;
 }
 
+/** vsce takes only images from the web, so the screenshot is put into the page afterwards. */
+async function pack(packagePath, target) {
+  await createVSIX({
+    packagePath,
+    target,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
+  const image = await readFile("../docs/images/quick-fix.png", "base64");
+  const page = await readFile("README.md", "utf8");
+  const archive = new AdmZip(packagePath);
+  archive.updateFile(
+    "extension/readme.md",
+    Buffer.from(
+      page.replace(
+        "<!-- screenshot -->",
+        `![A finding and its quick fixes](data:image/png;base64,${image})`,
+      ),
+    ),
+  );
+  archive.writeZip(packagePath);
+}
+
 await rm("out", { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: ["src/extension.ts"],
@@ -46,14 +73,19 @@ await copyFile(
   "out/terminateProcess.sh",
 );
 await copyFile("../server/target/argwise.jar", "out/argwise.jar");
+await cp("../server/src/main/jvm", "out/jvm", { recursive: true });
+await cp("../docs", "out/docs", { recursive: true });
 
 const notices = [readFile(SERVER_NOTICES, "utf8"), ...bundledPackages(metafile).map(noticeFor)];
 await writeFile("out/THIRD-PARTY-NOTICES.txt", (await Promise.all(notices)).join("\n"));
 
 await mkdir("../dist", { recursive: true });
-await createVSIX({
-  packagePath: `../dist/argwise-${(await manifestIn(".")).version}.vsix`,
-  dependencies: false,
-  allowMissingRepository: true,
-  skipLicense: true,
-});
+const { version } = await manifestIn(".");
+
+await pack(`../dist/argwise-${version}.vsix`);
+
+if (existsSync("../server/target/runtime")) {
+  const target = (await readFile("../server/target/runtime.system", "utf8")).trim();
+  await cp("../server/target/runtime", "out/runtime", { recursive: true });
+  await pack(`../dist/argwise-${version}-${target}.vsix`, target);
+}

@@ -4,6 +4,11 @@ import { posix, win32 } from "node:path";
 
 export const OLDEST_JAVA = 17;
 
+const INSTALL: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: "brew install --cask temurin",
+  win32: "winget install EclipseAdoptium.Temurin.21.JRE",
+};
+
 export interface Java {
   readonly program: string;
   readonly version: number;
@@ -55,7 +60,7 @@ export async function findJava(setting: string, machine: Machine): Promise<Java>
   const need = `argwise needs Java ${OLDEST_JAVA} or later`;
   const advice = chosen
     ? "Correct argwise.javaPath, or clear it to search JAVA_HOME and PATH."
-    : "Install it, then set argwise.javaPath or restart VS Code.";
+    : `Install it (${INSTALL[machine.platform] ?? "sudo apt install default-jre-headless, or the like"}), or use the argwise package for your system, which has its own.`;
   if (tooOld) {
     throw new JavaNotFound(`${need}, but ${tooOld.program} is Java ${tooOld.version}. ${advice}`);
   }

@@ -2,23 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Executable } from "vscode-languageclient/node";
 
-const JAVA_OPTIONS = [
-  "-Xms96m",
-  "-Xmn64m",
-  "-Xmx512m",
-  // Edits get quick soonest if code is compiled early, and with little inlining.
-  "-XX:+IgnoreUnrecognizedVMOptions",
-  "-XX:MaxInlineLevel=4",
-  "-XX:FreqInlineSize=60",
-  "-XX:InlineSmallCode=600",
-  "-XX:Tier4InvocationThreshold=1500",
-  "-XX:Tier4MinInvocationThreshold=300",
-  "-XX:Tier4CompileThreshold=4000",
-  "-XX:-UsePerfData",
-  // Standard output carries the protocol.
-  "-Xlog:disable",
-  "-XX:+DisplayVMOutputToStderr",
-];
+/** The runtime that a package for one system has in `folder`; empty if there is none. */
+export function bundledJava(folder: string): string {
+  const runtime = join(folder, "runtime");
+  return existsSync(runtime) ? runtime : "";
+}
 
 /** How to start the server whose jar is in `folder`, as bin/argwise would. */
 export function serverCommand(java: string, folder: string, env: NodeJS.ProcessEnv): Executable {
@@ -26,7 +14,13 @@ export function serverCommand(java: string, folder: string, env: NodeJS.ProcessE
   const ownOptions = (env.ARGWISE_JAVA_OPTS ?? "").split(/\s+/).filter(Boolean);
   return {
     command: java,
-    args: [...JAVA_OPTIONS, ...collector(env), ...ownOptions, "-jar", jar, "lsp"],
+    args: [
+      ...["common", "lsp", ...collector(env)].map((name) => `@${join(folder, "jvm", name)}`),
+      ...ownOptions,
+      "-jar",
+      jar,
+      "lsp",
+    ],
     // The default directory is the workspace, where Windows would look for libraries.
     options: { cwd: folder, env: needsUtf8Locale(env) ? { ...env, LC_ALL: "C.UTF-8" } : env },
   };
@@ -40,7 +34,7 @@ function collector(env: NodeJS.ProcessEnv): string[] {
     env.JDK_JAVA_OPTIONS,
     env._JAVA_OPTIONS,
   ];
-  return /-XX:\+Use\w+GC\b/.test(inherited.join(" ")) ? [] : ["-XX:+UseSerialGC"];
+  return /-XX:\+Use\w+GC\b/.test(inherited.join(" ")) ? [] : ["lsp-collector"];
 }
 
 /**

@@ -77,7 +77,7 @@ describe("finding Java on Unix", () => {
   it("says where it looked when there is none", async () => {
     await assert.rejects(
       findJava("", machine("linux", {}, {})),
-      refusal(/found none in JAVA_HOME or PATH\. Install it, then set argwise\.javaPath/),
+      refusal(/found none in JAVA_HOME or PATH\. Install it \(sudo apt install/),
     );
   });
 

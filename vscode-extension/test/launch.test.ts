@@ -21,8 +21,10 @@ describe("the server's command", () => {
   });
 
   it("chooses a collector only when the environment does not", () => {
-    assert.ok(launch({}).args.includes("-XX:+UseSerialGC"));
-    assert.ok(!launch({ JAVA_TOOL_OPTIONS: "-XX:+UseG1GC" }).args.includes("-XX:+UseSerialGC"));
+    assert.ok(launch({}).args.includes("@/extension/jvm/lsp-collector"));
+    assert.ok(
+      !launch({ JAVA_TOOL_OPTIONS: "-XX:+UseG1GC" }).args.includes("@/extension/jvm/lsp-collector"),
+    );
   });
 
   it("replaces the C locale but keeps another encoding", () => {

@@ -5,8 +5,8 @@ import { describe, it } from "node:test";
 
 interface Setting {
   scope: string;
-  default: unknown;
-  propertyNames?: { enum: string[] };
+  type: unknown;
+  properties?: object;
 }
 
 const root = join(__dirname, "../..");
@@ -22,9 +22,9 @@ describe("the manifest", () => {
     assert.equal(manifest.version, /<version>(.*)<\/version>/.exec(read("pom.xml"))?.[1]);
   });
 
-  it("leaves argwise.toml in charge by default", () => {
-    for (const name of ["targets", "strict", "rules", "allowedShebangs", "traditional"]) {
-      assert.equal(settings[`argwise.${name}`]?.default, null, name);
+  it("gives each setting one type, which the settings editor needs for a control", () => {
+    for (const [name, setting] of Object.entries(settings)) {
+      assert.equal(typeof setting.type, "string", name);
     }
   });
 
@@ -35,8 +35,17 @@ describe("the manifest", () => {
   it("offers every rule", () => {
     const pages = readdirSync(join(root, "docs/rules")).filter((page) => page !== "README.md");
     assert.deepEqual(
-      [...(settings["argwise.rules"]?.propertyNames?.enum ?? [])].sort(),
+      Object.keys(settings["argwise.rules"]?.properties ?? {}).sort(),
       pages.map((page) => basename(page, ".md")).sort(),
+    );
+  });
+
+  it("has each rule on its page", () => {
+    const readme = read("vscode-extension/README.md");
+    const rules = Object.keys(settings["argwise.rules"]?.properties ?? {});
+    assert.deepEqual(
+      rules.filter((rule) => !readme.includes(`| \`${rule}\``)),
+      [],
     );
   });
 

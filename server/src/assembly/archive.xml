@@ -25,6 +25,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/main/jvm</directory>
+      <outputDirectory>lib/jvm</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory></outputDirectory>
       <includes>

@@ -3,6 +3,9 @@ rem Starts argwise on Windows, from the unpacked archive.
 setlocal EnableExtensions DisableDelayedExpansion
 set "argwise_jar=%~dp0..\lib\argwise.jar"
 
+set "argwise_java=%~dp0..\runtime\bin\java.exe"
+if exist "%argwise_java%" goto run
+
 rem A bare "java" could be a program in the current directory, which may be anyone's project.
 set "argwise_java="
 for %%p in (java.exe) do set "argwise_java=%%~$PATH:p"
@@ -21,13 +24,15 @@ set "argwise_version=%argwise_version:"=%"
 if %argwise_version% LSS 17 goto old
 
 :run
-set "argwise_flags=-XX:TieredStopAtLevel=1 -Xmn180m -XX:+UseParallelGC"
-if "%~1"=="lsp" set "argwise_flags=-Xms96m -Xmn64m -XX:+IgnoreUnrecognizedVMOptions -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60 -XX:InlineSmallCode=600"
-"%argwise_java%" -Xmx512m -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %argwise_flags% %ARGWISE_JAVA_OPTS% -jar "%argwise_jar%" %*
+set "argwise_options=%~dp0..\lib\jvm"
+set "argwise_job=check"
+if "%~1"=="lsp" set "argwise_job=lsp"
+"%argwise_java%" "@%argwise_options%\common" "@%argwise_options%\%argwise_job%" "@%argwise_options%\%argwise_job%-collector" %ARGWISE_JAVA_OPTS% -jar "%argwise_jar%" %*
 exit /b %ERRORLEVEL%
 
 :missing
 echo argwise: found no Java. Install Java 17 or later, and put it on PATH or set JAVA_HOME.>&2
+echo   winget install EclipseAdoptium.Temurin.21.JRE>&2
 exit /b 2
 
 :old

@@ -15,6 +15,15 @@ public record Operands(List<Slot> slots, int least) {
   /** One place of a synopsis. */
   public record Slot(Role role, boolean optional, boolean repeats) {}
 
+  public int most() {
+    for (Slot slot : slots) {
+      if (slot.repeats) {
+        return Integer.MAX_VALUE;
+      }
+    }
+    return slots.size();
+  }
+
   private static int required(List<Slot> slots) {
     int least = 0;
     for (Slot slot : slots) {

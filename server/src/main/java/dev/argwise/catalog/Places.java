@@ -41,6 +41,8 @@ public final class Places {
     TEST,
     /** Pathnames of a project's own tools, which its users do not run. */
     TOOL,
+    /** Pathnames of the commands that a project gives its users. */
+    COMMAND,
     /** Pathnames that show that a project is installed on Linux. */
     LINUX_PACKAGING,
     /** Pathnames that show that a project is used on Windows. */

@@ -85,6 +85,10 @@ final class CheckOptions {
       Flag.valued("--exclude", "PATTERN", "Also pass over what matches, as in .gitignore");
   private static final Flag FORCE_EXCLUDE =
       Flag.of("--force-exclude", "Apply excludes to the paths on the command line too");
+  private static final Flag AS_FOUND =
+      Flag.of(
+          "--as-found",
+          "Treat the files on the command line as if they were found in a folder, as a commit hook needs");
   private static final Flag NO_GITIGNORE = Flag.of("--no-gitignore", "Check what git ignores too");
   private static final Flag NAMES =
       Flag.of("--names", "Also check the names of all files and folders");
@@ -164,6 +168,7 @@ final class CheckOptions {
             TRADITIONAL,
             EXCLUDE,
             FORCE_EXCLUDE,
+            AS_FOUND,
             NO_GITIGNORE,
             SKIP_KINDS,
             NAMES,
@@ -308,7 +313,8 @@ final class CheckOptions {
     return new Walk.Filter(
         PathPatterns.given(context.directory(), arguments.values(EXCLUDE)),
         !arguments.has(NO_GITIGNORE),
-        arguments.has(FORCE_EXCLUDE));
+        arguments.has(FORCE_EXCLUDE) || arguments.has(AS_FOUND),
+        arguments.has(AS_FOUND));
   }
 
   Baselines baselines(SettingsFiles settings) throws UsageError, InvalidSettings {

@@ -2,15 +2,20 @@ package dev.argwise.cli;
 
 import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Utility;
 import dev.argwise.flow.Call;
 import dev.argwise.lint.Linter;
 import dev.argwise.lint.Outcome;
 import dev.argwise.lint.Settings;
+import dev.argwise.report.OptionTable;
 import dev.argwise.report.Readings;
+import dev.argwise.report.Style;
+import dev.argwise.report.TerminalPage;
 import dev.argwise.report.Visible;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.RulePage;
+import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Source;
 import dev.argwise.text.Spelling;
 import dev.argwise.workspace.InvalidSettings;
@@ -25,7 +30,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** {@code argwise explain}: the rules, a rule's page, or how each target reads a command. */
+/**
+ * {@code argwise explain}: the rules, a rule's page, a utility's options, or how each target reads
+ * a command.
+ */
 final class ExplainCommand implements Subcommand {
   private static final Flag TARGET =
       Flag.list(
@@ -43,12 +51,14 @@ final class ExplainCommand implements Subcommand {
   @Override
   public Usage usage() {
     return new Usage(
-        "[RULE | COMMAND]",
+        "[RULE | UTILITY | COMMAND]",
         """
-        Prints a rule's page, or how each target reads each word of a command.
-        Without an operand, lists the rules. The command is parsed, never run.
+        Prints a rule's page, a utility's options on each target, or how each target
+        reads each word of a command. Without an operand, lists the rules. The command
+        is parsed, never run.
 
           argwise explain dash-operand
+          argwise explain rm
           argwise explain 'sed -i s/a/b/ f'
           argwise explain --target gnu,openbsd 'find . -print0 | xargs -0 rm -v'
         """,
@@ -76,12 +86,29 @@ final class ExplainCommand implements Subcommand {
       context.out().print(Help.of("explain", usage()));
       return 0;
     } else if (rule.isPresent()) {
-      context.out().print(RulePage.of(rule.get()).markdown());
+      RulePage page = RulePage.of(rule.get());
+      boolean color = context.wantsColor(context.out());
+      context
+          .out()
+          .print(
+              color || context.out().isTerminal()
+                  ? TerminalPage.render(page.withoutLinks(), new Style(color))
+                  : page.markdown());
       return 0;
     }
     String command = whole || words.size() == 1 ? first : joined(words);
     String shell = later.value(SHELL).or(() -> given.value(SHELL)).orElse("sh");
-    explain(command, shell, settings(later.has(TARGET) ? later : given, context), context.out());
+    Settings settings = settings(later.has(TARGET) ? later : given, context);
+    Optional<Utility> utility = named(command);
+    if (utility.isPresent()) {
+      OptionTable.of(
+              utility.get(),
+              Shebang.of("#!/bin/" + shell).orElseThrow().dialect().orElseThrow(),
+              settings.rules().targets())
+          .forEach(context.out()::println);
+    } else {
+      explain(command, shell, settings, context.out());
+    }
     return 0;
   }
 
@@ -183,5 +210,20 @@ final class ExplainCommand implements Subcommand {
         + (nearest.isPresent()
             ? "did you mean '" + nearest.get() + "'?"
             : "argwise explain lists the rules");
+  }
+
+  /** The utility or subcommand whose name is all of the command. */
+  private static Optional<Utility> named(String command) {
+    Catalog catalog = new Catalog();
+    List<String> words = List.of(command.split(" ", -1));
+    Optional<Utility> utility =
+        words.get(0).matches("[\\w.+-]+") ? catalog.find(words.get(0)) : Optional.empty();
+    for (String word : words.subList(1, words.size())) {
+      utility =
+          utility
+              .filter(parent -> parent.subcommands() && word.matches("[a-z][a-z-]*"))
+              .flatMap(parent -> catalog.subcommand(parent, word));
+    }
+    return utility;
   }
 }

@@ -322,6 +322,11 @@ public final class Call {
     return site.hidesErrors();
   }
 
+  /** Whether its output is asked for in silence, as by a script that can do without it. */
+  public boolean expectsFailure() {
+    return hidesErrors() && isCaptured();
+  }
+
   private boolean hasFallback(Site inner) {
     Site around = inner.position.embedding().host().orElse(inner.position.forwarder());
     return facts.hasFallback(inner) || (around != null && hasFallback(around));

@@ -25,7 +25,9 @@ final class Bats implements Host {
               ? openingBrace(text, at)
               : -1;
       if (brace > 0) {
-        functions.replace(at, brace, "bats_test_" + at + "() ", MappedText.Kind.SUBSTITUTE);
+        // bats puts a command of its own first, so a test may be empty.
+        functions.replace(
+            at, brace + 1, "bats_test_" + at + "() { :; ", MappedText.Kind.SUBSTITUTE);
         at = brace;
       }
     }

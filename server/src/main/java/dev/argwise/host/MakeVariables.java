@@ -56,11 +56,11 @@ final class MakeVariables {
   }
 
   /** The shell of the recipes; nothing if it is another program. */
-  Optional<Dialect> shell() {
+  Optional<Dialect> shell(boolean included) {
     List<String> shells = values.getOrDefault("SHELL", List.of());
     if (shells.isEmpty()) {
       // Another file may choose the shell, and bash accepts the most.
-      return Optional.of(includes ? Dialect.BASH : Dialect.SH);
+      return Optional.of(includes || included ? Dialect.BASH : Dialect.SH);
     }
     for (String shell : shells) {
       if (shell.contains("bash") || shell.contains("$") || shell.contains("@")) {

@@ -20,7 +20,7 @@ final class Makefile implements Host {
       return List.of();
     }
     MakeVariables variables = new MakeVariables(lines.get());
-    Dialect dialect = variables.shell().orElse(null);
+    Dialect dialect = variables.shell(isFragment(file)).orElse(null);
     return dialect == null
         ? List.of()
         : new Reader(
@@ -168,5 +168,9 @@ final class Makefile implements Host {
       }
       return end;
     }
+  }
+
+  private static boolean isFragment(Source file) {
+    return !file.name().endsWith("akefile") && !file.name().contains("akefile.");
   }
 }

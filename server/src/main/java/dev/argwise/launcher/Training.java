@@ -59,11 +59,28 @@ public final class Training {
       targets = ["gnu"]
       """;
 
+  private static final String WORKFLOW =
+      """
+      on: [push]
+      jobs:
+        test: &job
+          runs-on: ${{ matrix.os }}
+          strategy:
+            matrix: { os: [ubuntu-latest, "macos-14"] } # Both.
+          steps:
+            - run: |
+                ./main.sh '${{ github.head_ref }}' | sed 's/\\s\\+//' | awk '{ print gensub(/a/, "", 1) }'
+            - run: >-
+                rm build -rf
+        again: *job
+      """;
+
   private static final List<String> COMMAND_LINES =
       List.of(
           "check main.sh",
           "check --format gcc --strict -",
           "check --format json .",
+          "check --config ../bare.toml .",
           "check --diff .",
           "check --fix .",
           "explain unguarded-glob",
@@ -80,6 +97,14 @@ public final class Training {
     Files.writeString(project.resolve("main.sh"), SCRIPT);
     Files.writeString(project.resolve("library.sh"), "discard() { local f=$1; rm \"$f\"; }\n");
     Files.writeString(project.resolve("unfinished"), "#!/usr/bin/env sh\nif true; then\n");
+    Files.writeString(
+        Files.createDirectories(project.resolve(".github/workflows")).resolve("ci.yml"), WORKFLOW);
+    Files.writeString(
+        project.resolve("Dockerfile"), "FROM alpine\nCOPY unfinished /\nRUN grep -P x y\n");
+    Files.writeString(project.resolve("Makefile"), "all:\n\t$(RM) a -r; echo -e $$PWD\n");
+    Files.writeString(project.resolve("package.json"), "{\"scripts\": {\"a\": \"rm a -r\"}}");
+    // Without settings, the project is asked where each script runs.
+    Files.writeString(project.resolveSibling("bare.toml"), "");
     for (String line : COMMAND_LINES) {
       Output nowhere = new Output(OutputStream.nullOutputStream(), Output.Device.OTHER);
       var in = new ByteArrayInputStream(SCRIPT.getBytes(StandardCharsets.UTF_8));
@@ -92,13 +117,13 @@ public final class Training {
     Main.main(new String[] {"--version"});
   }
 
-  /** No sample reaches all of our code, or each kind of ignore pattern. LSP4J stays out. */
+  /** No sample reaches all of our code. LSP4J stays out. */
   private static void loadRemainingClasses() throws IOException, ClassNotFoundException {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName().replace('/', '.');
         boolean ours = name.startsWith("dev.argwise.") && !name.startsWith("dev.argwise.lsp.");
-        if ((ours || name.startsWith("org.eclipse.jgit.ignore.")) && name.endsWith(".class")) {
+        if (ours && name.endsWith(".class")) {
           String className = name.substring(0, name.length() - ".class".length());
           Class.forName(className, false, Training.class.getClassLoader());
         }

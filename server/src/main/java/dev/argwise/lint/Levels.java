@@ -8,10 +8,12 @@ import dev.argwise.host.HostKind;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Grounds;
 import dev.argwise.rules.Grounds.Chance;
+import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,11 +23,16 @@ import java.util.TreeSet;
 
 /** Lowers the findings that are only literally true to info. */
 final class Levels {
+  private static final int MANY_UTILITIES = 3;
+  private static final int MANY_FAULTS = 8;
+  private static final int MOST_ALIKE = 3;
+
   private final Source file;
   private final Parts parts;
   private final Settings settings;
   private final Project project;
   private final Places places;
+  private final boolean namesTargets;
   private final Map<Part, Set<String>> made = new HashMap<>();
 
   Levels(Source file, Parts parts, Settings settings, Project project, Places places) {
@@ -34,6 +41,7 @@ final class Levels {
     this.settings = settings;
     this.project = project;
     this.places = places;
+    this.namesTargets = settings.namesTargets() || parts.directives().targets().isPresent();
   }
 
   /** The finding as it is where the code runs; nothing if it does not go wrong there. */
@@ -93,10 +101,24 @@ final class Levels {
   }
 
   private boolean isLikely(Part part, Finding finding) {
+    // Whoever names the targets wants to hear of every fault on them.
+    if (namesTargets && finding.grounds().isAboutPlatforms()) {
+      return true;
+    }
+    if (failsOnlyOnMacs(finding)
+        && project.prerequisites(file).contains(finding.grounds().utility())) {
+      return false;
+    }
     return switch (finding.grounds().chance()) {
-      case LIKELY -> true;
+      // A test makes awkward names on purpose.
+      case LIKELY -> finding.rule() != RuleId.NONPORTABLE_FILENAME || !isAt(Places.Listed.TEST);
       case BY_ARGUMENT ->
-          !isAt(Places.Listed.TEST) && !isAt(Places.Listed.CI) && !project.passesOnlyLiterals(file);
+          !isAt(Places.Listed.TEST)
+              && !isAt(Places.Listed.CI)
+              && (isAt(Places.Listed.COMMAND)
+                  || project.pathOf(file).lastIndexOf('/') == 0
+                  || !project.isLarge(file))
+              && !project.passesOnlyLiterals(file);
       case IN_CALLERS_FOLDER ->
           parts.isScript()
               && !isAt(Places.Listed.TOOL)
@@ -107,6 +129,7 @@ final class Levels {
           parts.isScript() && !isAt(Places.Listed.TEST) && !mayHaveMade(part, finding);
       case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
+      case IN_NEW_FILE -> !project.isLarge(file);
       case REPEATED, REMOTE -> false;
     };
   }
@@ -155,7 +178,7 @@ final class Levels {
    * The findings of a file, which are in the order of its text, at their final levels. Of the
    * warnings about one value only the first stays one.
    */
-  List<Finding> settle(List<Finding> findings, boolean borrowed) {
+  List<Finding> settle(List<Finding> findings, boolean borrowed, Whereabouts whereabouts) {
     Map<String, Integer> uses = new HashMap<>();
     for (Finding finding : findings) {
       if (isUse(finding)) {
@@ -163,6 +186,8 @@ final class Levels {
       }
     }
     List<Finding> settled = new ArrayList<>(findings.size());
+    Map<String, Integer> alike = new HashMap<>();
+    boolean forLinux = wasNeverRunOnAMac(findings, whereabouts);
     for (Finding finding : findings) {
       Integer count = isUse(finding) ? uses.remove(finding.grounds().origin()) : Integer.valueOf(1);
       if (settings.lowersNothing(finding.rule())) {
@@ -171,7 +196,12 @@ final class Levels {
                 settings.levels().getOrDefault(finding.rule(), finding.severity())));
       } else if (borrowed) {
         settled.add(finding.withSeverity(Severity.INFO));
-      } else if (count == null) {
+      } else if (forLinux && failsOnlyOnMacs(finding)) {
+        settled.add(
+            finding
+                .withSeverity(Severity.INFO)
+                .remarking("so much of the script fails there that it is taken to be for Linux"));
+      } else if (count == null || isOneOfMany(finding, alike)) {
         settled.add(
             finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
       } else {
@@ -187,5 +217,45 @@ final class Levels {
 
   private static boolean isUse(Finding finding) {
     return finding.severity() == Severity.WARNING && !finding.grounds().origin().isEmpty();
+  }
+
+  /**
+   * One fault is an oversight. A script of a large project in which many utilities fail was not
+   * meant to run there.
+   */
+  private boolean wasNeverRunOnAMac(List<Finding> findings, Whereabouts whereabouts) {
+    Set<String> utilities = new HashSet<>();
+    int faults = 0;
+    for (Finding finding : findings) {
+      if (failsOnlyOnMacs(finding)) {
+        utilities.add(finding.grounds().utility());
+        faults++;
+      }
+    }
+    return (utilities.size() >= MANY_UTILITIES || faults >= MANY_FAULTS)
+        && (parts.isScript() || parts.kind().orElse(null) == HostKind.MAKEFILE)
+        && !whereabouts.isGiven(parts.all().get(0))
+        && whereabouts.of(parts.all().get(0)).evidence().isEmpty()
+        && project.isLarge(file);
+  }
+
+  private static boolean failsOnlyOnMacs(Finding finding) {
+    Grounds grounds = finding.grounds();
+    return finding.severity() == Severity.WARNING
+        && grounds.platforms().contains(Platform.MACOS)
+        && !grounds.platforms().contains(Platform.GNU)
+        && !grounds.variants().contains("dash");
+  }
+
+  /**
+   * A few warnings of one kind tell the maintainer of a large project as much as a page of them.
+   */
+  private boolean isOneOfMany(Finding finding, Map<String, Integer> alike) {
+    if (finding.severity() != Severity.WARNING || !finding.grounds().isAboutPlatforms()) {
+      return false;
+    }
+    int earlier = alike.getOrDefault(finding.message(), 0);
+    alike.put(finding.message(), earlier + 1);
+    return earlier >= MOST_ALIKE && !namesTargets && project.isLarge(file);
   }
 }

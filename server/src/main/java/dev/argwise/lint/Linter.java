@@ -120,7 +120,7 @@ public final class Linter {
       return new Outcome.Checked(
           parts.kind(),
           parts.all(),
-          kept.isEmpty() ? kept : levels().settle(kept, borrowed),
+          kept.isEmpty() ? kept : levels().settle(kept, borrowed, whereabouts),
           borrowed,
           parts.directives(),
           whereabouts);

@@ -3,6 +3,7 @@ package dev.argwise.lint;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.text.Source;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a script's project says about it. The answers of this class are those for no project. */
 public class Project {
@@ -33,5 +34,15 @@ public class Project {
 
   public boolean usesWindows(Source script) {
     return false;
+  }
+
+  /** Whether the project has so many files that what they leave unsaid is evidence too. */
+  public boolean isLarge(Source script) {
+    return false;
+  }
+
+  /** The utilities that the project tells its users to install. */
+  public Set<String> prerequisites(Source script) {
+    return Set.of();
   }
 }

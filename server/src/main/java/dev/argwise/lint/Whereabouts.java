@@ -108,13 +108,16 @@ public final class Whereabouts {
       runsOn = likely.and(RunsOn.assumed().doubting(Platform.defaults()));
     }
     for (Facts facts : code) {
-      if (!runsOn.isSure(Platform.MACOS) && facts.hasBranchFor(Systems.MACOS)) {
+      if ((!runsOn.isSure(Platform.MACOS) || runsOn.evidence().isEmpty())
+          && facts.hasBranchFor(Systems.MACOS)) {
         runsOn =
             RunsOn.all(EnumSet.of(Platform.MACOS), "it has a branch for macOS")
                 .and(RunsOn.assumed())
                 .and(runsOn);
       }
-      if (!runsOn.isSure(Platform.BUSYBOX) && facts.hasBranchFor(Systems.BUSYBOX)) {
+      if (!runsOn.isSure(Platform.BUSYBOX)
+          && facts.hasBranchFor(Systems.BUSYBOX)
+          && !onlyPicksInstaller()) {
         runsOn = RunsOn.all(EnumSet.of(Platform.BUSYBOX), "it has a branch for Alpine").and(runsOn);
       }
       if (!runsOn.isSure(Platform.GNU)
@@ -149,5 +152,18 @@ public final class Whereabouts {
     return place.isPresent()
         ? Optional.of(place.get().because("it is at " + path.substring(1)))
         : place;
+  }
+
+  /**
+   * An installer that knows apk among other package managers brings the utilities that it needs.
+   */
+  private boolean onlyPicksInstaller() {
+    String text = file.text();
+    return text.contains("apk")
+        && text.contains("apt")
+        && !text.contains("alpine-release")
+        && !text.contains("busybox")
+        && !text.contains("BusyBox")
+        && project.isLarge(file);
   }
 }

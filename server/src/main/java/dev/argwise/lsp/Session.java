@@ -1,10 +1,7 @@
 package dev.argwise.lsp;
 
 import com.google.gson.JsonElement;
-import dev.argwise.rules.RuleId;
-import dev.argwise.rules.RulePage;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +25,6 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -152,14 +148,6 @@ final class Session {
   @JsonRequest("argwise/status")
   public CompletableFuture<Status> status(TextDocumentPositionParams params) {
     return about(params.getTextDocument(), analysis -> Status.of(analysis, params.getPosition()));
-  }
-
-  @JsonRequest("argwise/rulePage")
-  public CompletableFuture<String> rulePage(Map<String, String> params) {
-    RuleId rule =
-        RuleId.byId(params.getOrDefault("rule", ""))
-            .orElseThrow(() -> Connection.error(ResponseErrorCode.InvalidParams, "unknown rule"));
-    return CompletableFuture.completedFuture(RulePage.of(rule).withoutLinks());
   }
 
   @JsonRequest("workspace/executeCommand")

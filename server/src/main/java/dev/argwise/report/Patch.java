@@ -1,21 +1,26 @@
 package dev.argwise.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
 import dev.argwise.text.Edit;
 import dev.argwise.workspace.ScriptFile;
 import dev.argwise.workspace.Utf8;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jgit.diff.DiffFormatter;
-import org.eclipse.jgit.diff.EditList;
-import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.diff.RawTextComparator;
 
 /** Unified diffs for {@code git apply} and {@code patch -p1}. They are bytes, like the files. */
 public final class Patch {
+  private static final int CONTEXT = 3;
+
+  /** The lines of the old text that change, and those of the new text that replace them. */
+  private record Change(int beginA, int endA, int beginB, int endB) {}
+
   private Patch() {}
 
   /** The patch for edits that are sorted and do not overlap. */
@@ -25,20 +30,38 @@ public final class Patch {
     String name = path.startsWith("/") ? path.substring(1) : path;
     out.writeBytes(
         Utf8.encode("--- " + header("a/" + name) + "\n+++ " + header("b/" + name) + "\n"));
-    RawText a = new RawText(script.encode(text));
-    RawText b = new RawText(script.encode(Edit.apply(text, edits)));
-    try (DiffFormatter formatter = new DiffFormatter(out)) {
-      formatter.format(changedLines(script, edits, a, b), a, b);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+    List<String> a = lines(script.encode(text));
+    List<String> b = lines(script.encode(Edit.apply(text, edits)));
+    var patch = new com.github.difflib.patch.Patch<String>();
+    for (Change change : changedLines(script, edits, a, b)) {
+      patch.addDelta(
+          new ChangeDelta<>(
+              new Chunk<>(change.beginA, a.subList(change.beginA, change.endA)),
+              new Chunk<>(change.beginB, b.subList(change.beginB, change.endB))));
+    }
+    List<String> diff = UnifiedDiffUtils.generateUnifiedDiff("", "", a, patch, CONTEXT);
+    for (String line : diff.subList(Math.min(2, diff.size()), diff.size())) {
+      // git leaves out a count of one.
+      out.writeBytes(
+          ((line.startsWith("@@") ? line.replace(",1 ", " ") : line) + "\n").getBytes(ISO_8859_1));
     }
     return out.toByteArray();
   }
 
+  /** A character a byte. A last line without a line feed carries the remark that says so. */
+  private static List<String> lines(byte[] bytes) {
+    List<String> lines =
+        new ArrayList<>(Arrays.asList(new String(bytes, ISO_8859_1).split("\n", -1)));
+    String last = lines.remove(lines.size() - 1);
+    lines.addAll(last.isEmpty() ? List.of() : List.of(last + "\n\\ No newline at end of file"));
+    return lines;
+  }
+
   /** From the edits, since comparing the texts takes minutes where many lines are alike. */
-  private static EditList changedLines(ScriptFile script, List<Edit> edits, RawText a, RawText b) {
+  private static List<Change> changedLines(
+      ScriptFile script, List<Edit> edits, List<String> a, List<String> b) {
     String text = script.source().text();
-    EditList changes = new EditList();
+    List<Change> changes = new ArrayList<>();
     int lineA = 0;
     int lineB = 0;
     int offset = 0;
@@ -50,35 +73,35 @@ public final class Patch {
       lineB = beginB + script.lineFeeds(edit.text());
       offset = edit.span().end();
       if (!changes.isEmpty() && kept <= 1) {
-        var adjacent = changes.remove(changes.size() - 1);
-        beginA = adjacent.getBeginA();
-        beginB = adjacent.getBeginB();
+        Change adjacent = changes.remove(changes.size() - 1);
+        beginA = adjacent.beginA;
+        beginB = adjacent.beginB;
       }
       changes.add(
-          new org.eclipse.jgit.diff.Edit(
-              beginA, Math.min(lineA + 1, a.size()), beginB, Math.min(lineB + 1, b.size())));
+          new Change(beginA, Math.min(lineA + 1, a.size()), beginB, Math.min(lineB + 1, b.size())));
     }
     return withoutEqualLines(changes, a, b);
   }
 
-  private static EditList withoutEqualLines(EditList changes, RawText a, RawText b) {
-    EditList trimmed = new EditList();
-    for (var change : changes) {
-      int beginA = change.getBeginA();
-      int beginB = change.getBeginB();
-      int endA = change.getEndA();
-      int endB = change.getEndB();
-      RawTextComparator lines = RawTextComparator.DEFAULT;
-      while (beginA < endA && beginB < endB && lines.equals(a, beginA, b, beginB)) {
+  private static List<Change> withoutEqualLines(
+      List<Change> changes, List<String> a, List<String> b) {
+    List<Change> trimmed = new ArrayList<>();
+    for (Change change : changes) {
+      int beginA = change.beginA;
+      int beginB = change.beginB;
+      int endA = change.endA;
+      int endB = change.endB;
+
+      while (beginA < endA && beginB < endB && a.get(beginA).equals(b.get(beginB))) {
         beginA++;
         beginB++;
       }
-      while (beginA < endA && beginB < endB && lines.equals(a, endA - 1, b, endB - 1)) {
+      while (beginA < endA && beginB < endB && a.get(endA - 1).equals(b.get(endB - 1))) {
         endA--;
         endB--;
       }
       if (beginA < endA || beginB < endB) {
-        trimmed.add(new org.eclipse.jgit.diff.Edit(beginA, endA, beginB, endB));
+        trimmed.add(new Change(beginA, endA, beginB, endB));
       }
     }
     return trimmed;

@@ -123,7 +123,7 @@ public final class Readings {
     };
   }
 
-  private static List<String> aligned(List<List<String>> columns) {
+  static List<String> aligned(List<List<String>> columns) {
     List<StringBuilder> rows = new ArrayList<>();
     int[] widths = new int[columns.get(0).size()];
     for (int row = 0; row < widths.length; row++) {

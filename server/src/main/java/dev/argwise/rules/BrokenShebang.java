@@ -162,7 +162,11 @@ final class BrokenShebang implements Rule {
         first.baseName().equals("env")
             ? new Fix("Use " + ENV, false, new Edit(first.span(), ENV))
             : HardcodedShebang.throughEnv(source, shebang);
-    return found(first.span(), message, fix);
+    Optional<Finding> found = found(first.span(), message, fix);
+    // A bare name often only tells editors the language of a file that is sourced.
+    return path.indexOf('/') < 0 && found.isPresent()
+        ? Optional.of(found.get().on(Grounds.of(Grounds.Chance.IN_NEW_FILE, "")))
+        : found;
   }
 
   private static Optional<Finding> words(Source source, Shebang shebang) {

@@ -59,7 +59,9 @@ final class Chances {
   }
 
   static Grounds ofGlob(Call call, Argument glob) {
-    return Grounds.of(inFolder(call.workingFolder()), call.source().name() + ":" + glob.start());
+    return Grounds.of(
+        call.expectsFailure() ? Chance.REMOTE : inFolder(call.workingFolder()),
+        call.source().name() + ":" + glob.start());
   }
 
   private static Chance inFolder(Folder folder) {

@@ -57,7 +57,10 @@ final class DashOperand extends CommandRule {
     return Optional.of(
         new Finding(
             id(),
-            severity(index, operands.get(0), refusing, targets, settings, spelled),
+            // A builtin's unknown option is another shell's.
+            call.isBuiltin() && !certain
+                ? Severity.INFO
+                : severity(index, operands.get(0), refusing, targets, settings, spelled),
             operands.get(0).argument().span(),
             message(call, operands.get(0), certain, refusing, targets),
             certain ? fixes : Fix.unsafe(fixes)));

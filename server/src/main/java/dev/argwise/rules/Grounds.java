@@ -28,6 +28,10 @@ public record Grounds(
     ON_WINDOWS,
     /** If the bash that runs it is the system's, where no #! line says. */
     IN_SYSTEMS_BASH,
+    /**
+     * If the file is new. A file that has long been there is not run in a way that always fails.
+     */
+    IN_NEW_FILE,
     /** It is likely, but an earlier use of the same value has the warning. */
     REPEATED,
     /** It is only literally true. */

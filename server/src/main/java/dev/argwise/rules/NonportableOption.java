@@ -34,17 +34,24 @@ final class NonportableOption implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     Counterparts counterparts = new Counterparts(facts, portability);
     Set<String> reported = new HashSet<>();
+    Set<String> tried = new HashSet<>();
     for (Call call : facts.utilityCalls()) {
       if (!call.isBuiltin() && call.utility().isPresent()) {
         List<Problem> problems = problems(call, settings.targets(), counterparts);
         for (Problem problem : problems) {
           // Each text of a variable is a call of its own, with the same words after it.
+          if (call.expectsFailure()) {
+            tried.add(problem.message());
+          }
           boolean fresh =
               !call.isIndirect() || reported.add(problem.span().start() + problem.message());
           if (fresh && call.owns(problem.span())) {
             findings.add(
                 finding(
-                    call, problem, isCurable(problem, problems) ? settings.targets() : Set.of()));
+                    call,
+                    problem,
+                    call.isConditional() && tried.contains(problem.message()),
+                    isCurable(problem, problems) ? settings.targets() : Set.of()));
           }
         }
       }
@@ -99,9 +106,10 @@ final class NonportableOption implements Rule {
   }
 
   /**
+   * @param tried whether the script has tried the same in silence before
    * @param targets those to judge its fix for; none if that is only half a cure
    */
-  private Finding finding(Call call, Problem problem, Set<Platform> targets) {
+  private Finding finding(Call call, Problem problem, boolean tried, Set<Platform> targets) {
     Fix fix = problem.fix().orElse(null);
     List<Fix> fixes = fix != null && call.permits(fix.edits()) ? List.of(fix) : List.of();
     List<Finding.Related> related =
@@ -124,6 +132,8 @@ final class NonportableOption implements Rule {
                     : call.utility().orElseThrow().name())
             .with(
                 call.invocation().orElseThrow().has("--version")
+                        || tried
+                        || Allowances.exist(call, problem.platforms())
                     ? Grounds.Chance.REMOTE
                     : Grounds.Chance.LIKELY));
   }

@@ -14,6 +14,7 @@ import dev.argwise.rules.safety.FixKind;
 import dev.argwise.rules.safety.Safety;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.text.Edit;
+import dev.argwise.text.Span;
 import dev.argwise.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -100,7 +101,11 @@ final class NonportableProgram implements Rule {
             fault.platforms,
             fault.variants,
             found.language().startsWith("sh-") ? "" : utility,
-            found.construct() == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call)
+            (found.construct() == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call))
+                    || Allowances.exist(
+                        call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms)
+                    || found.construct() == Construct.LAZY_REPEAT
+                    || (found.construct() == Construct.ECHO_BACKSLASH && writesCode(call))
                 ? Grounds.Chance.REMOTE
                 : Grounds.Chance.LIKELY,
             // A script that does this once does it throughout, and is mended in one go.
@@ -169,7 +174,11 @@ final class NonportableProgram implements Rule {
     Set<Platform> cured =
         new HashSet<>(fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
     // Where GNU is no target, the author may mean what the platform reads.
-    boolean same = fault.fact.same() && call.platforms(targets).contains(Platform.GNU);
+    // Where GNU systems differ among themselves, the output of some would change.
+    boolean same =
+        fault.fact.same()
+            && fault.fact.variants().isEmpty()
+            && call.platforms(targets).contains(Platform.GNU);
     for (Fault other : all) {
       Optional<Edit> edit = other.found.edit();
       if (edit.isEmpty() || !other.fact.same()) {
@@ -177,7 +186,9 @@ final class NonportableProgram implements Rule {
       }
       if (other.found.construct() == fault.found.construct() && edit.isPresent()) {
         edits.put(edit.get().span().start(), edit.get());
-        same &= call.command().span().touches(edit.get().span().start());
+        same &=
+            !other.found.followsExpansion()
+                && call.command().span().touches(edit.get().span().start());
       }
     }
     boolean works = false;
@@ -191,5 +202,11 @@ final class NonportableProgram implements Rule {
                 "Write " + fault.found.portable() + (edits.size() > 1 ? ", and the like" : ""),
                 same && works ? FixKind.RESPELL_PROGRAM : FixKind.GUESS,
                 new ArrayList<>(edits.values())));
+  }
+
+  /** The escape may be for the command that is being written. */
+  private static boolean writesCode(Call call) {
+    String text = call.source().text(new Span(call.name().end(), call.command().end()));
+    return text.contains("echo ") || text.contains("printf ") || text.contains("PS1=");
   }
 }

@@ -48,6 +48,10 @@ final class UnsupportedDelimiter extends CommandRule {
                 + ", not as the end of the options";
     Edit removal = removal(call, delimiter, tokens.get(index + 1).argument());
 
+    Argument next = tokens.get(index + 1).argument();
+    // Before plain words, or several, the hyphens are more likely part of the message.
+    boolean decorates =
+        prints && (tokens.size() > index + 2 || (next.literal() && !next.text().startsWith("-")));
     List<Fix> fixes = new ArrayList<>();
     if (prints
         && index == 0
@@ -62,7 +66,10 @@ final class UnsupportedDelimiter extends CommandRule {
     fixes.add(new Fix("Remove --", FixKind.REMOVE_DELIMITER, removal));
     return Optional.of(
         new Finding(id(), Severity.WARNING, delimiter.span(), message, permitted(call, fixes))
-            .on(targets.grounds(lacking)));
+            .on(
+                targets
+                    .grounds(lacking)
+                    .with(decorates ? Grounds.Chance.REMOTE : Grounds.Chance.LIKELY)));
   }
 
   /** A quoted one, a pair of them around a heading, or one that test compares. */

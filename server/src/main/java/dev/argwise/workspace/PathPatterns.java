@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jgit.errors.InvalidPatternException;
-import org.eclipse.jgit.ignore.IMatcher;
-import org.jspecify.annotations.Nullable;
 
 /** Patterns in the syntax of .gitignore, relative to a folder. The last one that matches wins. */
 public final class PathPatterns {
@@ -88,10 +85,10 @@ public final class PathPatterns {
     private final boolean foldersOnly;
     private final String glob;
 
-    /** A text that every match contains. Most patterns then never cost a regular expression. */
+    /** A text that every match contains. Most paths are ruled out by it alone. */
     private final String literal;
 
-    private volatile @Nullable IMatcher matcher;
+    private final IgnoreGlob matcher;
 
     Pattern(String line) {
       negated = line.startsWith("!");
@@ -99,22 +96,14 @@ public final class PathPatterns {
       int start = negated || line.startsWith("\\!") || line.startsWith("\\#") ? 1 : 0;
       glob = line.substring(start, line.length() - (foldersOnly ? 1 : 0));
       literal = longestLiteral(glob);
+      matcher = new IgnoreGlob(glob);
     }
 
     boolean matches(String name, boolean isFolder) {
-      if ((foldersOnly && !isFolder) || glob.isEmpty() || !name.contains(literal)) {
-        return false;
-      }
-      IMatcher compiled = matcher;
-      if (compiled == null) {
-        try {
-          compiled = IMatcher.createPathMatcher(glob, foldersOnly);
-        } catch (InvalidPatternException malformed) {
-          compiled = IMatcher.NO_MATCH;
-        }
-        matcher = compiled;
-      }
-      return compiled.matches(name, isFolder, true);
+      return (isFolder || !foldersOnly)
+          && !glob.isEmpty()
+          && name.contains(literal)
+          && matcher.matches(name);
     }
 
     private static String longestLiteral(String glob) {

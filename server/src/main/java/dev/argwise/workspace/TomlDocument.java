@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * they are found, only for an error, by parsing shorter and shorter parts of the file.
  */
 final class TomlDocument {
+  /** A statement whose value, or an item of it, is a word without quotes. */
+  private static final String BARE_WORD =
+      "[^=\\n]+=[\\s\\[]*+(?:\"[^\"\\n]*+\"\\s*+,\\s*+){0,50}(?!true|false)([A-Za-z/*.][^\\s,\\]#\"']*+)";
+
   private final Path file;
   private final String text;
 
@@ -90,7 +96,15 @@ final class TomlDocument {
               ? located.getRawMessage()
               : malformed.getMessage();
       int line = lineAt(lastWholeStatement(text.length()));
-      throw new InvalidSettings(file, line, "not valid TOML: " + reason);
+      Matcher bare =
+          Pattern.compile(BARE_WORD)
+              .matcher(text)
+              .region(lastWholeStatement(text.length()), text.length());
+      throw new InvalidSettings(
+          file,
+          line,
+          "not valid TOML: "
+              + (bare.lookingAt() ? "text needs quotes, as in \"" + bare.group(1) + "\"" : reason));
     } catch (StackOverflowError tooDeep) {
       throw new InvalidSettings(file, 0, "nested too deeply");
     }

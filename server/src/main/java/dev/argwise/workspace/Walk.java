@@ -36,8 +36,10 @@ public final class Walk {
    * Which files to pass over, beyond those that settings files exclude.
    *
    * @param namedToo whether excludes also hold for the files and folders that the user names
+   * @param asFound whether a named file too must look like a script
    */
-  public record Filter(PathPatterns exclude, boolean gitignore, boolean namedToo) {}
+  public record Filter(
+      PathPatterns exclude, boolean gitignore, boolean namedToo, boolean asFound) {}
 
   private record Found(File file, Path real, boolean link) {}
 
@@ -80,7 +82,7 @@ public final class Walk {
       }
       if (!isFolder) {
         // A hook that checks names passes every file, whether it is a script or not.
-        boolean script = names.isEmpty() || !attributes.isRegularFile();
+        boolean script = (names.isEmpty() && !filter.asFound()) || !attributes.isRegularFile();
         found.add(new Found(new File(name, place, attributes.size(), script), real, false));
         return;
       }

@@ -6,10 +6,12 @@ import dev.argwise.rules.RuleId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ExplainCommandTest {
   @TempDir Path folder;
@@ -67,6 +69,28 @@ class ExplainCommandTest {
   void printsARulesPage() throws IOException {
     assertThat(Run.in(folder, "explain", "nonportable-option").out())
         .isEqualTo(Files.readString(Path.of("docs/rules/nonportable-option.md")));
+  }
+
+  @ParameterizedTest
+  @EnumSource(RuleId.class)
+  void laysOutARulesPageForATerminal(RuleId rule) {
+    String page =
+        new Run(folder, Map.of(), Output.Device.TERMINAL, new byte[0], "explain", rule.id()).out();
+    assertThat(page)
+        .startsWith("\033[1m" + rule.id() + "\033[0m\n")
+        .doesNotContain("```", "\n## ", "| ---", "](");
+    assertThat(page.replaceAll("\033\\[\\d+m", "").lines()).allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
+  void showsAUtilitysOptionsOnEachTarget() {
+    assertThat(Run.in(folder, "explain", "rm").out())
+        .containsPattern("options after operands +yes +no +yes")
+        .containsPattern("\n-P +no +yes +no")
+        .containsPattern("--force +same as -f +no +no");
+    assertThat(Run.in(folder, "explain", "tac").out()).contains("no such utility");
+    assertThat(Run.in(folder, "explain", "git", "clone").out())
+        .containsPattern("--depth +yes, with argument");
   }
 
   @Test

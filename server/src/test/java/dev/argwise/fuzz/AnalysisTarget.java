@@ -45,7 +45,12 @@ public final class AnalysisTarget {
   }
 
   static void check(String text) {
-    if (!(LINTER.lint(source(text), settings(text)) instanceof Outcome.Checked checked)) {
+    check(source(text));
+  }
+
+  static void check(Source source) {
+    String text = source.text();
+    if (!(LINTER.lint(source, settings(text)) instanceof Outcome.Checked checked)) {
       return;
     }
     int previous = 0;

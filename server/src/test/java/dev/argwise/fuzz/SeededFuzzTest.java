@@ -2,6 +2,7 @@ package dev.argwise.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.argwise.lint.Cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,43 @@ class SeededFuzzTest {
   @Test
   void theAnalysisSurvivesMutatedScripts() throws IOException {
     checkAll(mutants(2, 3_000), AnalysisTarget::check);
+  }
+
+  @Test
+  void theSmallLanguagesSurviveMutatedPrograms() throws IOException {
+    Random random = new Random(4);
+    List<String> programs = new ArrayList<>();
+    List<String> seeds = Files.readAllLines(Path.of("test-fixtures/catalog/one-liners.txt"));
+    String signs = "\\/[](){}^$*+?|,;:!\"#~=%&-.\n\0\1 019sxyab";
+    while (programs.size() < 30_000) {
+      StringBuilder text =
+          new StringBuilder(seeds.get(random.nextInt(seeds.size())).replaceAll("^[^']*'|'$", ""));
+      for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+        int at = random.nextInt(text.length() + 1);
+        text.replace(
+            at,
+            at + random.nextInt(3),
+            String.valueOf(signs.charAt(random.nextInt(signs.length()))));
+      }
+      programs.add(
+          text.substring(
+              0, random.nextBoolean() ? text.length() : random.nextInt(text.length() + 1)));
+    }
+    for (String opening : List.of("(", "\\(", "{", "[", "a[", "!", "-")) {
+      programs.add(opening.repeat(100_000));
+    }
+    checkAll(programs, ProgramTarget::check);
+  }
+
+  @Test
+  void everyKindOfHostSurvivesMutatedFiles() throws IOException {
+    List<String> files =
+        Cases.withRepositories().stream()
+            .flatMap(each -> each.files().stream())
+            .filter(file -> !file.path().endsWith(".sh"))
+            .map(Cases.Marked::text)
+            .toList();
+    checkAll(mutants(files, 5, 1_000), HostTarget::check);
   }
 
   @Test
@@ -76,7 +114,11 @@ class SeededFuzzTest {
   }
 
   static List<String> mutants(long seed, int count) throws IOException {
-    List<String> scripts = Seeds.scripts();
+    return mutants(Seeds.scripts(), seed, count);
+  }
+
+  private static List<String> mutants(List<String> scripts, long seed, int count)
+      throws IOException {
     List<String> tokens;
     try (Stream<String> lines = Files.lines(Path.of("test-fixtures/fuzz/tokens.dict"))) {
       tokens = entries(lines);

@@ -28,7 +28,7 @@ public final class Seeds {
     List<String> scripts = new ArrayList<>();
     for (Path file : files) {
       String text = Files.readString(file).replaceAll(" +#:.*", "");
-      scripts.addAll(List.of(text.split("(?m)^(==|=>|--) .*\n", -1)));
+      scripts.addAll(List.of(text.split("(?m)^(==|=>|---?) .*\n", -1)));
     }
     scripts.removeIf(String::isBlank);
     return scripts;

@@ -24,6 +24,7 @@ class RebuildIT {
     sandbox.write("clone/server/target/class-data", "");
     sandbox.write("cache", "");
     sandbox.ok("mkdir clone/bin && cp \"$CHECKOUT/bin/argwise\" clone/bin/");
+    sandbox.ok("cp -R \"$CHECKOUT/server/src/main/jvm\" clone/server/src/main/");
     sandbox.program(
         "path/mvn",
         """

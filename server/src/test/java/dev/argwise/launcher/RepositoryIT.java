@@ -40,11 +40,13 @@ class RepositoryIT {
   }
 
   @Test
-  void thePreCommitHookChecksShellScripts() throws Exception {
+  void thePreCommitHookChecksWhatAFolderCheckWould() throws Exception {
     Programs.require("mvn");
     Programs.require("pre-commit");
     sandbox.write("project/-dash.sh", Sandbox.UNSAFE_SCRIPT);
     sandbox.write("project/notes.txt", "rm *\n");
+    sandbox.write("project/Makefile", "clean:\n\trm build -rf\n");
+    sandbox.write("project/.husky/pre-push", "rm cache -rf\n");
     Result result =
         sandbox.run(
             """
@@ -52,7 +54,9 @@ class RepositoryIT {
             cd project && git init -q && git add -A
             pre-commit try-repo "$origin" argwise --all-files
             """);
-    assertThat(result.out()).contains("-dash.sh:2:4", "unguarded-glob").doesNotContain("notes.txt");
+    assertThat(result.out())
+        .contains("-dash.sh:2:4", "unguarded-glob", "Makefile:2:", ".husky/pre-push:1:")
+        .doesNotContain("notes.txt");
     assertThat(result.status()).isEqualTo(1);
   }
 

@@ -28,7 +28,8 @@ class WalkTest {
   }
 
   private List<String> walk(String... names) {
-    Walk.Filter filter = new Walk.Filter(PathPatterns.given(tree.root(), List.of()), true, false);
+    Walk.Filter filter =
+        new Walk.Filter(PathPatterns.given(tree.root(), List.of()), true, false, false);
     Walk walk = new Walk(tree.root(), new SettingsFiles(), filter, Optional.empty());
     for (String name : names) {
       walk.add(name, tree.path(name));

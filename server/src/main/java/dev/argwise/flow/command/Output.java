@@ -157,7 +157,10 @@ final class Output {
     int percent = format.indexOf('%');
     if (percent < 0) {
       Value whole = of(operands.get(0));
-      return format.indexOf('\\') < 0 ? whole : whole.spelledAs(text(format.replace("\\n", "")));
+      String printed = format.replace("\\n", "");
+      return format.indexOf('\\') < 0
+          ? whole
+          : printed.indexOf('\\') < 0 ? whole.spelledAs(text(printed)) : whole.blurred(null);
     }
     boolean copies = format.startsWith("%s", percent) || format.startsWith("%b", percent);
     Value values = copies ? joined(operands.subList(1, operands.size())) : Value.WORD;

@@ -18,6 +18,7 @@ import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Declarations;
+import dev.argwise.syntax.WordPart;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -107,8 +108,14 @@ final class Builtins {
           alias(walk, definition.text());
         }
       }
+      case "trap" -> {
+        if (assignsOption(words)) {
+          walk.program.noteUnread(site, null);
+        }
+        return null;
+      }
       case "eval" -> {
-        if (mayDefine(walk, words)) {
+        if (mayDefine(walk, words) || assignsOption(words)) {
           walk.program.noteUnread(site, null);
         }
         forget(walk, words);
@@ -333,5 +340,23 @@ final class Builtins {
         || code.replace(" ", "").contains("()")
         || code.contains("function ")
         || code.contains("alias ");
+  }
+
+  /** Whether code that runs out of the walk's sight gives some variable a leading hyphen. */
+  private static boolean assignsOption(List<Argument> words) {
+    for (Argument word : words) {
+      for (WordPart outer : word.word().parts()) {
+        for (WordPart part :
+            outer instanceof WordPart.DoubleQuoted quoted ? quoted.parts() : List.of(outer)) {
+          if (part instanceof WordPart.Literal literal && literal.text().contains("=-")) {
+            return true;
+          }
+        }
+      }
+      if (word.text().contains("=-")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -145,7 +145,9 @@ final class Comparison {
         String phrase = null;
         if (own == null) {
           phrase = grammar.complete() ? lacks(grammar, use.name()) : null;
-        } else if (use.known() && !settled.contains(use.name())) {
+        } else if (use.known()
+            && !settled.contains(use.name())
+            && !isSwitchWithValue(use, own, grammar)) {
           phrase = otherArity(use, own, j == token.options().size() - 1);
           phrase = phrase == null || thorough || !lacksAnOption(grammar) ? phrase : null;
         }
@@ -242,5 +244,13 @@ final class Comparison {
       differences.put(spot.key(), difference);
     }
     return difference;
+  }
+
+  /** Tools written in Go and the like take --switch=false. */
+  private static boolean isSwitchWithValue(OptionUse use, Option own, Grammar grammar) {
+    return !grammar.complete()
+        && own.arity() == Option.Arity.NONE
+        && use.name().startsWith("--")
+        && use.attached().isPresent();
   }
 }

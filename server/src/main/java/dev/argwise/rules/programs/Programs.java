@@ -42,7 +42,8 @@ public final class Programs {
       Span span,
       int systems,
       String portable,
-      Optional<Edit> edit) {}
+      Optional<Edit> edit,
+      boolean followsExpansion) {}
 
   private final Call call;
   private final Invocation meant;
@@ -78,6 +79,12 @@ public final class Programs {
                 ? withRole(Role.PATTERN, "-e")
                 : List.<Token>of()) {
           expression(token, extended);
+        }
+        // The shortest match and the longest select the same lines.
+        for (int i = found.size() - 1; i >= 0 && !meant.has("-o"); i--) {
+          if (found.get(i).construct() == Construct.LAZY_REPEAT) {
+            found.remove(i);
+          }
         }
       }
       case "sed" -> sed(plain);
@@ -317,7 +324,8 @@ public final class Programs {
                 passage.place(use.start(), use.end()),
                 systems,
                 use.portable(),
-                passage.replace(use.start(), use.end(), use.portable())));
+                passage.replace(use.start(), use.end(), use.portable()),
+                use.start() > 0 && passage.text().charAt(use.start() - 1) == Use.UNKNOWN));
       }
     }
   }
@@ -331,7 +339,8 @@ public final class Programs {
             word.span(),
             Systems.ALL,
             portable,
-            portable.isEmpty() ? Optional.empty() : Optional.of(new Edit(word.span(), portable))));
+            portable.isEmpty() ? Optional.empty() : Optional.of(new Edit(word.span(), portable)),
+            false));
   }
 
   private static boolean isFileName(Argument word) {

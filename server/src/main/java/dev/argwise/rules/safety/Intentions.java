@@ -41,6 +41,9 @@ public final class Intentions {
     if (!word.startsWithExpansion()) {
       return isWrittenOperand(call, meant, token);
     }
+    if (computesItsStart(word)) {
+      return false;
+    }
     FirstCharacter first = call.first(word);
     boolean plus =
         first.plus()
@@ -55,6 +58,10 @@ public final class Intentions {
       return true;
     }
     if (word.appended() || !isOneField(call, word)) {
+      return false;
+    }
+    // One word too many shows that some word is meant as an option.
+    if (meant.tokens(Token.Kind.OPERAND).size() > meant.operands().most()) {
       return false;
     }
     boolean needed =
@@ -87,7 +94,9 @@ public final class Intentions {
   private static boolean isWrittenOperand(Call call, Invocation meant, Token token) {
     Argument word = token.argument();
     String text = word.text();
-    if (text.startsWith("{") && !word.quoted() && (text.contains("{-") || text.contains(",-"))) {
+    if (!word.quoted()
+        && ((text.startsWith("{") && (text.contains("{-") || text.contains(",-")))
+            || (text.startsWith("-") && text.contains("{") && text.contains(",")))) {
       return false;
     } else if (text.isEmpty() || word.is("-") || "-+".indexOf(text.charAt(0)) < 0) {
       return true;
@@ -222,5 +231,23 @@ public final class Intentions {
     return !ends
         && meant.grammar().complete()
         && Rereading.isRefused(call.readingOn(meant.platform()).orElseThrow());
+  }
+
+  /**
+   * Arithmetic can give a negative number, a replacement can put a hyphen first, and a name can
+   * stand for any variable.
+   */
+  private static boolean computesItsStart(Argument word) {
+    WordPart part = word.word().parts().isEmpty() ? null : word.word().parts().get(0);
+    part =
+        part instanceof WordPart.DoubleQuoted quoted && !quoted.parts().isEmpty()
+            ? quoted.parts().get(0)
+            : part;
+    return part instanceof WordPart.Arithmetic
+        || (part instanceof WordPart.Parameter parameter
+            && (parameter.prefix().equals("!")
+                || (parameter.operator().startsWith("/")
+                    && parameter.operands().size() == 2
+                    && parameter.operands().get(1).prefix().startsWith("-"))));
   }
 }

@@ -29,7 +29,12 @@ final class Images {
         Dockerfile.Stage stage = stages.get(i);
         boolean starts = (" " + stage.started().replace('/', ' ')).contains(" " + name + " ");
         for (String copied : stage.copied()) {
-          if (takes(index, file, copied, path, alone && !starts)
+          if (takes(
+                  index,
+                  file,
+                  copied,
+                  path,
+                  alone && !starts && !startsNeighbour(index, stage, path))
               && (alone || startsAScript(index, stage))) {
             all =
                 Placement.both(
@@ -82,6 +87,20 @@ final class Images {
       // it.
       boolean own = (context.length() > 1 && !source.isEmpty()) || wanted.contains("docker");
       if (file || (inFolder && (!byName || own))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A folder from which the image starts a script is the image's, unless it is the whole project.
+   */
+  private static boolean startsNeighbour(Index index, Dockerfile.Stage stage, String path) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    for (String word : folder.length() > 1 ? stage.started().split(" ", -1) : new String[0]) {
+      if (word.endsWith(".sh")
+          && index.byPath.containsKey(folder + word.substring(word.lastIndexOf('/') + 1))) {
         return true;
       }
     }

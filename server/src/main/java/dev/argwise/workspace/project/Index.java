@@ -13,9 +13,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The files of a repository that may run a script, and which scripts each of them mentions. */
 final class Index {
@@ -29,11 +32,15 @@ final class Index {
   final Map<String, Referrer> byPath = new HashMap<>();
   boolean packagedForLinux;
   boolean hasWindowsFiles;
+  boolean readmeKnowsMacs;
+
+  /** The utilities that the README tells the users of Macs to install. */
+  final Set<String> brewed = new HashSet<>();
 
   private final Repository repository;
   private final Places places;
   private final Map<String, List<Referrer>> mentions = new HashMap<>();
-  private int entries;
+  int entries;
   private int characters;
 
   private record Folder(Path path, String name, GitIgnores ignores) {}
@@ -92,6 +99,16 @@ final class Index {
   private void visit(Folder folder, String name, GitIgnores ignores, Deque<Folder> pending) {
     String path = folder.name + name;
     String extension = name.lastIndexOf('.') > 0 ? FileType.extension(name) : "";
+    if (folder.name.length() == 1 && name.toLowerCase(Locale.ROOT).startsWith("readme")) {
+      String text = repository.read(folder.path.resolve(name), false);
+      readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
+      for (String line : text.split("\n", -1)) {
+        if (line.contains("brew install")) {
+          brewed.addAll(places.installedBy(line.replace('`', ' ')));
+        }
+      }
+      return;
+    }
     Optional<HostKind> kind = FileType.hostOf(path);
     boolean script = FileType.isScript(path);
     if (kind.isEmpty()

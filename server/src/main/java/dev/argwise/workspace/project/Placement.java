@@ -13,6 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Placement {
   /** How far evidence is followed from caller to caller. */
   private static final int DEEPEST = 3;
+
+  /** The files and folders from which on a repository is more than a few scripts. */
+  private static final int LARGE = 25;
 
   private final Index index;
   private final Places places;
@@ -36,7 +40,40 @@ final class Placement {
     Optional<RunsOn> place = onlyOn(path, text, 0);
     return place.isPresent() || places.of(Places.Sign.PATH, path).isPresent()
         ? place
-        : wholeProject();
+        : byProject(path);
+  }
+
+  boolean isLarge() {
+    return index.entries >= LARGE;
+  }
+
+  private Optional<RunsOn> byProject(String path) {
+    Optional<RunsOn> place = wholeProject();
+    if (place.isPresent() || !isLarge()) {
+      return place;
+    }
+    if (places.is(Places.Listed.TEST, path) && hasOnlyLinuxJobs()) {
+      return Optional.of(doubtingMacs("no CI job runs the tests on macOS"));
+    }
+    // What a project gives its users runs wherever they are.
+    return !path.startsWith("/bin/") && !speaksOfMacs()
+        ? Optional.of(doubtingMacs("its project never speaks of macOS"))
+        : place;
+  }
+
+  private boolean speaksOfMacs() {
+    for (Referrer file : index.files) {
+      if (file.knowsMacs()) {
+        return true;
+      }
+    }
+    return index.readmeKnowsMacs;
+  }
+
+  private static RunsOn doubtingMacs(String evidence) {
+    return RunsOn.assumed()
+        .doubting(EnumSet.of(Platform.MACOS, Platform.BUSYBOX))
+        .because(evidence);
   }
 
   private Optional<RunsOn> onlyOn(String path, String text, int depth) {
@@ -175,7 +212,7 @@ final class Placement {
   private boolean hasOnlyLinuxJobs() {
     boolean any = false;
     for (Referrer file : index.files) {
-      if (file.isCi() && file.knowsMacs()) {
+      if (file.isCi() && file.testsMacs()) {
         return false;
       }
       any |= file.isCi();
@@ -184,8 +221,8 @@ final class Placement {
   }
 
   /**
-   * A project is for Linux if it is installed there or has scripts that need it, and never speaks
-   * of Macs.
+   * A project is for Linux if it is installed there and never speaks of Macs, or if far more of its
+   * scripts need Linux than speak of Macs.
    */
   private Optional<RunsOn> wholeProject() {
     Optional<RunsOn> place = known.get("");
@@ -193,15 +230,19 @@ final class Placement {
       int scripts = 0;
       int needing = 0;
       int knowing = 0;
-      for (int i = 0; i < index.files.size() && knowing == 0; i++) {
+      boolean testsMacs = false;
+      for (int i = 0; i < index.files.size() && !testsMacs; i++) {
         Referrer file = index.files.get(i);
         knowing += file.knowsMacs() ? 1 : 0;
+        testsMacs = file.isCi() && file.testsMacs();
         scripts += file.isScript() ? 1 : 0;
-        needing += file.isScript() && file.needs().isPresent() ? 1 : 0;
+        needing += file.isScript() && (file.needs().isPresent() || file.readsKernelFiles()) ? 1 : 0;
       }
       boolean linux =
-          knowing == 0
-              && (index.packagedForLinux ? needing > 0 : needing > 2 && 5 * needing >= scripts);
+          !testsMacs
+              && ((knowing == 0 && index.packagedForLinux && needing > 0)
+                  || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
+
       place = linux ? Optional.of(linux("its project is for Linux")) : Optional.empty();
       known.put("", place);
     }
@@ -255,5 +296,9 @@ final class Placement {
     return path.equals(beside)
         || path.equals(tail)
         || !(index.byPath.containsKey(beside) || index.byPath.containsKey(tail));
+  }
+
+  Set<String> prerequisites() {
+    return index.brewed;
   }
 }

@@ -260,4 +260,14 @@ final class Referrer {
             || written.contains("mktemp")
         : "*?[".indexOf(written.charAt(0)) < 0;
   }
+
+  /** Whether a workflow has a job on a Mac. Naming Darwin may only be cross-compiling. */
+  boolean testsMacs() {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.contains("macos") || lower.contains("osx");
+  }
+
+  boolean readsKernelFiles() {
+    return !knowsMacs() && (text.contains(" /proc/") || text.contains(" /sys/"));
+  }
 }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Answers for each script from the repository that encloses it. Nothing is read until it is asked
@@ -96,5 +97,17 @@ public final class Repositories extends Project {
       byFolder.put(folder, found);
     }
     return Objects.requireNonNull(found);
+  }
+
+  @Override
+  public boolean isLarge(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().isLarge();
+  }
+
+  @Override
+  public Set<String> prerequisites(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() ? repository.get().placement().prerequisites() : Set.of();
   }
 }

@@ -1,0 +1,112 @@
+package dev.argwise.lint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.argwise.Tree;
+import dev.argwise.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a repository with many files shows by what it leaves unsaid. */
+class LargeProjectsTest {
+  private static final String SHEBANG = "#!/usr/bin/env bash\n";
+  private static final String SED = "sed -i s/a/b/ notes.txt\n";
+
+  @TempDir Path root;
+  private Tree tree;
+
+  @BeforeEach
+  void fillARepository() throws IOException {
+    tree = new Tree(root);
+    Files.createDirectory(tree.path(".git"));
+    for (int i = 0; i < 30; i++) {
+      tree.write("src/" + i + ".c", "");
+    }
+    tree.write("README.md", "It runs on Linux and macOS.\n");
+  }
+
+  @Test
+  void aProjectThatNeverSpeaksOfMacsIsWarnedOfThemOnlyInItsCommands() throws IOException {
+    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+    tree.write("README.md", "A daemon.\n");
+    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
+    assertThat(warnings("bin/bump", SED)).hasSize(1);
+  }
+
+  @Test
+  void aScriptInWhichManyUtilitiesFailIsForLinuxUnlessItKnowsMacs() throws IOException {
+    String many = SED + "stat -c %s notes.txt\ndate -d yesterday\n";
+    assertThat(warnings("scripts/report.sh", many)).isEmpty();
+    assertThat(
+            warnings("scripts/report.sh", "if [ \"$(uname)\" = Darwin ]; then open .; fi\n" + many))
+        .hasSize(3);
+  }
+
+  @Test
+  void theSameFaultGetsThreeWarningsAtMost() throws IOException {
+    assertThat(warnings("scripts/bump.sh", SED.repeat(5))).hasSize(3);
+  }
+
+  @Test
+  void testsAreJudgedForTheSystemsOfTheirJobs() throws IOException {
+    String job = "jobs:\n  test:\n    runs-on: %s\n    steps:\n      - run: make check\n";
+    tree.write(".github/workflows/ci.yml", job.formatted("ubuntu-latest"));
+    assertThat(warnings("test/edit.sh", SED)).isEmpty();
+    tree.write(".github/workflows/ci.yml", job.formatted("macos-latest"));
+    assertThat(warnings("test/edit.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void anArgumentIsAWarningInACommandAndInfoInAHelper() throws IOException {
+    assertThat(warnings("bin/show", "cat \"$1\"\n")).hasSize(1);
+    assertThat(warnings("hack/show.sh", "cat \"$1\"\n")).isEmpty();
+  }
+
+  @Test
+  void whatTheReadmeTellsUsersToInstallIsNotMissed() throws IOException {
+    assertThat(warnings("scripts/wait.sh", "timeout 5 true\n")).hasSize(1);
+    tree.write("README.md", "On macOS, run `brew install coreutils` first.\n");
+    assertThat(warnings("scripts/wait.sh", "timeout 5 true\n")).isEmpty();
+  }
+
+  @Test
+  void aBareNameAfterTheBangOnlyNamesTheLanguage() throws IOException {
+    tree.write("lib/plugin.sh", "#! bash module\nhello() { :; }\n");
+    assertThat(Run.check(root, "--format=gcc", "lib").out())
+        .contains("note:")
+        .doesNotContain("error:");
+  }
+
+  @Test
+  void strictAndNamedTargetsLowerNothing() throws IOException {
+    tree.write("README.md", "A daemon.\n");
+    assertThat(warnings("scripts/bump.sh", SED, "--strict")).hasSize(1);
+    assertThat(warnings("scripts/bump.sh", SED.repeat(9), "--target=gnu,macos")).hasSize(9);
+    assertThat(warnings("test/edit.sh", "size=$(stat -c %s a 2>/dev/null)\n", "--target=gnu,macos"))
+        .hasSize(1);
+  }
+
+  @Test
+  void anUnreadableProjectFileIsNoEvidence() throws IOException {
+    tree.link("Dockerfile", "missing");
+    tree.write(".github/workflows/ci.yml", Tree.bytes("\u00ff\u0000: ["));
+    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+  }
+
+  private List<String> warnings(String name, String script, String... flags) throws IOException {
+    tree.write(name, SHEBANG + script);
+    Run run =
+        Run.check(
+            root,
+            Stream.concat(Stream.of(flags), Stream.of("--format=gcc", name))
+                .toArray(String[]::new));
+    assertThat(run.err()).isEmpty();
+    return run.out().lines().filter(line -> line.contains(" warning: ")).toList();
+  }
+}
