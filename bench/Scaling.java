@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Lints generated scripts of two sizes, ten times apart. See docs/limits.md. */
+/** Lints generated scripts of two sizes, ten times apart. See docs/contributing.md. */
 final class Scaling {
   private static final int SMALL = 2_000;
   private static final int RUNS = 5;

@@ -29,6 +29,10 @@ class DocumentLinksTest {
               .toList()) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         assertThat(target).as("%s in %s", link.group(), page).exists();
+        // The archives and the extension hold only the manual.
+        assertThat(target.normalize().toString())
+            .as("%s in %s", link.group(), page)
+            .matches("README.md|docs.*");
         if (link.group(2) != null) {
           assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
         }

@@ -130,7 +130,13 @@ public final class Places {
     name = name.indexOf(':', name.lastIndexOf('/') + 1) < 0 ? name + ":latest" : name;
     // A tag that is not known may choose Alpine, so it leaves only the names of distributions.
     Optional<RunsOn> known = of(Sign.IMAGE, name.replace("$", "?"));
-    boolean guessed = name.contains("$") && !of(Sign.IMAGE, name + "-alpine").equals(known);
+    boolean guessed =
+        name.contains("$")
+            && known.isPresent()
+            && !of(Sign.IMAGE, name + "-alpine")
+                .orElse(known.get())
+                .targets()
+                .equals(known.get().targets());
     // An image that is built on a distribution has more than that one's utilities.
     Set<String> added =
         name.startsWith("alpine:") || name.startsWith("busybox:")

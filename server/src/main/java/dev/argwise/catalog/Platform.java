@@ -59,7 +59,10 @@ public enum Platform {
   public static String titles(Collection<Platform> platforms) {
     List<String> titles = new ArrayList<>();
     for (Platform platform : platforms) {
-      titles.add(platform.title);
+      // macOS says it for its releases too.
+      if (platform == platform.system() || !platforms.contains(platform.system())) {
+        titles.add(platform.title);
+      }
     }
     return Spelling.list(titles);
   }

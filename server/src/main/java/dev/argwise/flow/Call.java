@@ -322,9 +322,9 @@ public final class Call {
     return site.hidesErrors();
   }
 
-  /** Whether its output is asked for in silence, as by a script that can do without it. */
+  /** Whether it is run in silence, as by a script that can do without it. */
   public boolean expectsFailure() {
-    return hidesErrors() && isCaptured();
+    return hidesErrors() && (isCaptured() || command().redirects().size() > 1);
   }
 
   private boolean hasFallback(Site inner) {

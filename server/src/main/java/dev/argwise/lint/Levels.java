@@ -33,6 +33,7 @@ final class Levels {
   private final Project project;
   private final Places places;
   private final boolean namesTargets;
+  private final Map<String, Boolean> broughtUtilities = new HashMap<>();
   private final Map<Part, Set<String>> made = new HashMap<>();
 
   Levels(Source file, Parts parts, Settings settings, Project project, Places places) {
@@ -105,8 +106,7 @@ final class Levels {
     if (namesTargets && finding.grounds().isAboutPlatforms()) {
       return true;
     }
-    if (failsOnlyOnMacs(finding)
-        && project.prerequisites(file).contains(finding.grounds().utility())) {
+    if (failsOnlyOnMacs(finding) && bringsGnu(finding.grounds().utility())) {
       return false;
     }
     return switch (finding.grounds().chance()) {
@@ -115,23 +115,48 @@ final class Levels {
       case BY_ARGUMENT ->
           !isAt(Places.Listed.TEST)
               && !isAt(Places.Listed.CI)
-              && (isAt(Places.Listed.COMMAND)
-                  || project.pathOf(file).lastIndexOf('/') == 0
-                  || !project.isLarge(file))
+              && isForUsers()
               && !project.passesOnlyLiterals(file);
       case IN_CALLERS_FOLDER ->
           parts.isScript()
               && !isAt(Places.Listed.TOOL)
               && !isAt(Places.Listed.TEST)
               && !isAt(Places.Listed.CI)
-              && !mayHaveMade(part, finding);
+              && !mayHaveMade(part, finding)
+              && isForUsers();
       case IN_OTHER_FOLDER ->
-          parts.isScript() && !isAt(Places.Listed.TEST) && !mayHaveMade(part, finding);
+          parts.isScript()
+              && !isAt(Places.Listed.TEST)
+              && !mayHaveMade(part, finding)
+              && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
       case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
       case IN_NEW_FILE -> !project.isLarge(file);
       case REPEATED, REMOTE -> false;
     };
+  }
+
+  /** The other scripts of a large project are run by its own people, on its own files. */
+  private boolean isForUsers() {
+    String path = project.pathOf(file);
+    return isAt(Places.Listed.COMMAND)
+        || (path.lastIndexOf('/') == 0 && FileType.extension(path).isEmpty())
+        || !project.isLarge(file);
+  }
+
+  /**
+   * Whether a Mac is expected to have GNU's utility, as by a large project's script that looks for
+   * gtar.
+   */
+  private boolean bringsGnu(String utility) {
+    Boolean known = broughtUtilities.get(utility);
+    if (known == null) {
+      known =
+          project.prerequisites(file).contains(utility)
+              || (file.text().contains("-v g" + utility + " ") && project.isLarge(file));
+      broughtUtilities.put(utility, known);
+    }
+    return known;
   }
 
   private boolean isAt(Places.Listed list) {
@@ -201,7 +226,13 @@ final class Levels {
             finding
                 .withSeverity(Severity.INFO)
                 .remarking("so much of the script fails there that it is taken to be for Linux"));
-      } else if (count == null || isOneOfMany(finding, alike)) {
+      } else if (count != null && isOneOfMany(finding, alike)) {
+        settled.add(
+            finding
+                .withSeverity(Severity.INFO)
+                .on(finding.grounds().with(Chance.REPEATED))
+                .remarking("earlier lines have the warning"));
+      } else if (count == null) {
         settled.add(
             finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
       } else {

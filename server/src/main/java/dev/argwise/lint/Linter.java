@@ -146,7 +146,10 @@ public final class Linter {
               rule.id().dependsOnTargets()
                   && !own.isEmpty()
                   && (whereabouts.isGiven(part) || !settings.lowersNothing(rule.id()));
-          found.addAll(judged ? whereItRuns(rule, part, own, targets) : own);
+          // A library's functions are called once some other file has tested the version.
+          boolean guarded =
+              judged && rule.id() == RuleId.NONPORTABLE_BASH && project.testsBashFor(file);
+          found.addAll(guarded ? List.of() : judged ? whereItRuns(rule, part, own, targets) : own);
         }
       }
       return found;

@@ -45,4 +45,11 @@ public class Project {
   public Set<String> prerequisites(Source script) {
     return Set.of();
   }
+
+  /**
+   * Whether it is sourced, and a script beside it or one that sources it tests the version of bash.
+   */
+  public boolean testsBashFor(Source script) {
+    return false;
+  }
 }

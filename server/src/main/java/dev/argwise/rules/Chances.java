@@ -37,7 +37,10 @@ final class Chances {
   static Grounds of(Call call, Invocation invocation, Token operand, FirstCharacter start) {
     Trail trail = start.trail().orElse(null);
     if (trail == null || !start.fromOutside()) {
-      return Grounds.NONE;
+      // Of several literals, some test that the analysis cannot follow may keep this one away.
+      return start.dash() && call.texts(operand.argument()).size() > 1
+          ? Grounds.of(Chance.IN_NEW_FILE, "")
+          : Grounds.NONE;
     }
     Origin origin = trail.origin();
     Optional<Trail.Place> place = trail.root().place();

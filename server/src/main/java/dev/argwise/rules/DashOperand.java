@@ -76,6 +76,10 @@ final class DashOperand extends CommandRule {
         || operand.role() == Role.NUMBER) {
       return false;
     }
+    // less takes -+X to reset an option, and nice -+N for a niceness.
+    if (text.startsWith("-+") && !argument.quoted() && text.indexOf('.') < 0) {
+      return false;
+    }
     if (text.charAt(0) == '-') {
       return invocation.grammar().digits() != Grammar.Digits.OPERAND
           || Character.isLetter(text.charAt(text.length() - 1));
@@ -142,14 +146,7 @@ final class DashOperand extends CommandRule {
           + ", unless -- comes first";
     }
     if (!certain) {
-      return utility
-          + " has no option "
-          + word
-          + "; if it is meant as "
-          + role
-          + ", "
-          + utility
-          + " does not read it so";
+      return utility + " has no option " + word + ", and does not read it as " + role + " either";
     }
     boolean misreadsPlus = operand.argument().text().startsWith("+");
     return misreadsPlus

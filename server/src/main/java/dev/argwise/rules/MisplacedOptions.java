@@ -47,6 +47,7 @@ final class MisplacedOptions {
                 + " as a file name, because it comes after --; put it before",
             List.of());
       } else if (i == first + 1
+          && !mayBeArgument(tokens, first)
           && invocation
               .utility()
               .irregularForms()
@@ -96,5 +97,13 @@ final class MisplacedOptions {
       Severity level, Argument word, String message, List<Fix> fixes) {
     return Optional.of(
         new Finding(RuleId.OPTION_AFTER_OPERAND, level, word.span(), message, fixes));
+  }
+
+  /** As in $FLAG $VALUE, where the second word belongs to the first. */
+  private static boolean mayBeArgument(List<Token> tokens, int index) {
+    Argument word = tokens.get(index).argument();
+    return word.startsWithExpansion()
+        && (!word.quoted()
+            || (index > 0 && tokens.get(index - 1).kind() == Token.Kind.EXPANDED_OPTIONS));
   }
 }

@@ -66,7 +66,8 @@ final class NonportableBash implements Rule {
   }
 
   private static boolean testsVersion(Source source) {
-    String text = source.text();
+    // Scripts also keep the version in a variable of their own, such as _bash_version.
+    String text = source.text().replace("bash_vers", "BASH_VERS");
     for (int at = text.indexOf("BASH_VERS"); at >= 0; at = text.indexOf("BASH_VERS", at + 1)) {
       String rest =
           text.substring(at, Math.min(at + 80, source.lines().lineEnd(source.lines().line(at))));

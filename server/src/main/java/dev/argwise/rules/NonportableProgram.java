@@ -51,7 +51,11 @@ final class NonportableProgram implements Rule {
           call.isPlain() && call.dialect().compareTo(Dialect.DASH) > 0
               ? List.of()
               : faults(call, settings.targets());
-      if (faults.isEmpty() || call.copes() || call.runsElsewhere() || counterparts.existFor(call)) {
+      if (faults.isEmpty()
+          || call.copes()
+          || probesEcho(call)
+          || call.runsElsewhere()
+          || counterparts.existFor(call)) {
         continue;
       }
       Set<Construct> seen = new HashSet<>();
@@ -138,7 +142,9 @@ final class NonportableProgram implements Rule {
   private static String message(String utility, Fault fault, Set<Platform> judged) {
     List<String> names = new ArrayList<>();
     for (Platform platform : fault.platforms) {
-      names.add(platform.title());
+      if (platform == platform.system() || !fault.platforms.contains(platform.system())) {
+        names.add(platform.title());
+      }
     }
     for (String variant : fault.variants) {
       names.add(
@@ -208,5 +214,14 @@ final class NonportableProgram implements Rule {
   private static boolean writesCode(Call call) {
     String text = call.source().text(new Span(call.name().end(), call.command().end()));
     return text.contains("echo ") || text.contains("printf ") || text.contains("PS1=");
+  }
+
+  /** As in case `echo -n x` in, by which a script learns what its echo does. */
+  private static boolean probesEcho(Call call) {
+    String text = call.source().text();
+    int start = call.name().start();
+    return call.name().is("echo")
+        && (text.startsWith("case `", start - "case `".length())
+            || text.startsWith("case $(", start - "case $(".length()));
   }
 }

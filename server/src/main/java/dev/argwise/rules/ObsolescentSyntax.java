@@ -102,9 +102,9 @@ final class ObsolescentSyntax extends CommandRule {
                 id(),
                 Severity.INFO,
                 found.span(),
-                "POSIX leaves "
+                "POSIX leaves '"
                     + found.text()
-                    + " undefined, and GNU grep 3.8 and later warn of it as a stray backslash",
+                    + "' undefined, and GNU grep 3.8 and later warn of it as a stray backslash",
                 permitted(call, fixes)));
         return;
       }

@@ -63,7 +63,7 @@ final class OptionAfterOperand extends CommandRule {
                 + word
                 + " "
                 + cause
-                + " on your targets, but not on every system, nor with POSIXLY_CORRECT set"
+                + "  on the systems that this is checked for, but not on all, nor when POSIXLY_CORRECT is set"
             : targets.namedSubject(misreading, "read")
                 + " "
                 + word

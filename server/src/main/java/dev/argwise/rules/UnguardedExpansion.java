@@ -76,7 +76,7 @@ final class UnguardedExpansion extends CommandRule {
     Argument word = operands.get(0).argument();
     FirstCharacter start = call.first(word);
     List<Fix> fixes = fixes(call, invocation, targets, operands);
-    String advice = fixes.isEmpty() ? "; -- is no cure here, so test for a leading - first" : "";
+    String advice = fixes.isEmpty() ? "; -- does not help here, so test for a leading - first" : "";
     Trails trail = new Trails(call, word, start);
     String message = message(invocation, targets, suspects.get(0), start, trail);
     return Optional.of(

@@ -58,7 +58,9 @@ class LargeProjectsTest {
     String job = "jobs:\n  test:\n    runs-on: %s\n    steps:\n      - run: make check\n";
     tree.write(".github/workflows/ci.yml", job.formatted("ubuntu-latest"));
     assertThat(warnings("test/edit.sh", SED)).isEmpty();
-    tree.write(".github/workflows/ci.yml", job.formatted("macos-latest"));
+    tree.write(
+        ".github/workflows/ci.yml",
+        job.formatted("macos-latest").replace("make check", "test/edit.sh"));
     assertThat(warnings("test/edit.sh", SED)).hasSize(1);
   }
 
@@ -66,6 +68,21 @@ class LargeProjectsTest {
   void anArgumentIsAWarningInACommandAndInfoInAHelper() throws IOException {
     assertThat(warnings("bin/show", "cat \"$1\"\n")).hasSize(1);
     assertThat(warnings("hack/show.sh", "cat \"$1\"\n")).isEmpty();
+  }
+
+  @Test
+  void aGlobIsAWarningInACommandAndInfoInAHelper() throws IOException {
+    assertThat(warnings("tidy", "rm *.log\n")).hasSize(1);
+    assertThat(warnings("tidy.sh", "rm *.log\n")).isEmpty();
+  }
+
+  @Test
+  void aScriptForCiIsNotWarnedOfMacsUnlessAJobThereRunsIt() throws IOException {
+    String job = "jobs:\n  test:\n    runs-on: macos-latest\n    steps:\n      - run: %s\n";
+    tree.write(".github/workflows/ci.yml", job.formatted("make"));
+    assertThat(warnings(".github/publish.sh", SED)).isEmpty();
+    tree.write(".github/workflows/ci.yml", job.formatted(".github/publish.sh"));
+    assertThat(warnings(".github/publish.sh", SED)).hasSize(1);
   }
 
   @Test

@@ -156,10 +156,7 @@ final class Comparison {
             && grammar.complete()
             && use.name().length() == 2
             && isEqualsAndNumber(use.attached().orElse(""))) {
-          phrase =
-              "takes the = after "
-                  + use.name()
-                  + " as part of the number; only a long option has one";
+          phrase = "takes the = after " + use.name() + Difference.STRAY_EQUALS;
         }
         if (phrase != null) {
           Spot spot = new Spot(i, Optional.of(use));

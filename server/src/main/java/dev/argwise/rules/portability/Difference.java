@@ -13,6 +13,9 @@ import java.util.TreeMap;
 
 /** One cause of a command's going wrong, with what each platform makes of it. */
 final class Difference {
+  /** The end of a phrase that needs no other advice. */
+  static final String STRAY_EQUALS = " as part of the number; leave the = out";
+
   private final TreeMap<Integer, Spot> spots = new TreeMap<>();
   private final Map<Platform, String> phrases = new EnumMap<>(Platform.class);
   private Optional<Quirk> quirk = Optional.empty();

@@ -143,6 +143,8 @@ public final class Portability {
   }
 
   private static String withAdvice(String message, Optional<String> advice) {
-    return advice.isPresent() ? message + "; " + advice.get() : message;
+    return advice.isPresent() && !message.endsWith(Difference.STRAY_EQUALS)
+        ? message + "; " + advice.get()
+        : message;
   }
 }

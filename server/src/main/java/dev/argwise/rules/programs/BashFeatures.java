@@ -114,7 +114,7 @@ public final class BashFeatures {
     List<Word> operands = parameter.operands();
     if (operator.startsWith("^") || operator.startsWith(",")) {
       add(expanded, "${name" + operator + "}", "4.0", "use tr");
-    } else if (operator.equals("@")) {
+    } else if (operator.equals("@") && isTransformation(parameter)) {
       add(expanded, "${name@operator}", "4.4", "use printf %q");
     } else if (operator.equals(":")
         && operands.size() == 2
@@ -189,5 +189,12 @@ public final class BashFeatures {
                 facts.systemsThatStay()));
       }
     }
+  }
+
+  /** ${!prefix@} is old, and the parser gives the forms that it does not know this operator too. */
+  private boolean isTransformation(WordPart.Parameter parameter) {
+    String text = facts.source().text();
+    return text.startsWith("@", parameter.end() - 3)
+        && "QEPAaKkUuL".indexOf(text.charAt(parameter.end() - 2)) >= 0;
   }
 }

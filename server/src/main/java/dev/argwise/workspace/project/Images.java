@@ -73,6 +73,9 @@ final class Images {
             ? copied.substring(2)
             : copied.startsWith("/") ? copied.substring(1) : copied.equals(".") ? "" : copied;
     boolean beside = index.byPath.containsKey(dockerfile.folder() + source);
+    for (Referrer file : source.contains("*") ? index.files : List.<Referrer>of()) {
+      beside |= Wildcards.matches(dockerfile.folder() + source, file.path);
+    }
     for (String context :
         beside || source.isEmpty()
             ? List.of(dockerfile.folder())

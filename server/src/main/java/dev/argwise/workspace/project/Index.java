@@ -34,7 +34,9 @@ final class Index {
   boolean hasWindowsFiles;
   boolean readmeKnowsMacs;
 
-  /** The utilities that the README tells the users of Macs to install. */
+  /**
+   * The utilities that the README tells the users of Macs to install, or that a job installs there.
+   */
   final Set<String> brewed = new HashSet<>();
 
   private final Repository repository;
@@ -102,11 +104,7 @@ final class Index {
     if (folder.name.length() == 1 && name.toLowerCase(Locale.ROOT).startsWith("readme")) {
       String text = repository.read(folder.path.resolve(name), false);
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
-      for (String line : text.split("\n", -1)) {
-        if (line.contains("brew install")) {
-          brewed.addAll(places.installedBy(line.replace('`', ' ')));
-        }
-      }
+      noteBrewed(text);
       return;
     }
     Optional<HostKind> kind = FileType.hostOf(path);
@@ -142,8 +140,19 @@ final class Index {
       String text = repository.read(entry, kind.isEmpty() && !script && !packaging);
       if (!text.isEmpty()) {
         characters += text.length();
+        if (kind.orElse(null) == HostKind.GITHUB_ACTIONS) {
+          noteBrewed(text);
+        }
         files.add(new Referrer(path, text, packaging && !script, repository.catalog));
         byPath.put(path, files.get(files.size() - 1));
+      }
+    }
+  }
+
+  private void noteBrewed(String text) {
+    for (String line : text.contains("brew install") ? text.split("\n", -1) : new String[0]) {
+      if (line.contains("brew install")) {
+        brewed.addAll(places.installedBy(line.replace('`', ' ')));
       }
     }
   }

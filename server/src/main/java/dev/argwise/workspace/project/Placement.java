@@ -13,7 +13,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +23,17 @@ final class Placement {
   /** How far evidence is followed from caller to caller. */
   private static final int DEEPEST = 3;
 
-  /** The files and folders from which on a repository is more than a few scripts. */
-  private static final int LARGE = 25;
+  /** A pathname with more components, counting the empty first one, is seldom run by a newcomer. */
+  private static final int DEEP = 4;
 
+  final Survey survey;
   private final Index index;
   private final Places places;
   private final Map<String, Optional<RunsOn>> known = new ConcurrentHashMap<>();
 
   Placement(Index index, Catalog catalog) {
     this.index = index;
+    this.survey = new Survey(index);
     this.places = catalog.places();
   }
 
@@ -43,31 +44,30 @@ final class Placement {
         : byProject(path);
   }
 
-  boolean isLarge() {
-    return index.entries >= LARGE;
-  }
-
   private Optional<RunsOn> byProject(String path) {
-    Optional<RunsOn> place = wholeProject();
-    if (place.isPresent() || !isLarge()) {
+    Optional<RunsOn> place = survey.system();
+    if (place.isPresent() || !survey.isLarge()) {
       return place;
     }
-    if (places.is(Places.Listed.TEST, path) && hasOnlyLinuxJobs()) {
-      return Optional.of(doubtingMacs("no CI job runs the tests on macOS"));
+    if (places.is(Places.Listed.TEST, path)
+        && (survey.hasOnlyLinuxJobs() || (survey.hasJobs() && !survey.isMostlyShell()))) {
+      return Optional.of(doubtingMacs("no CI job is seen to run it on macOS"));
+    }
+    if (places.is(Places.Listed.CI, path)) {
+      return Optional.of(doubtingMacs("it is for CI, and no job on macOS runs it"));
+    }
+    if (places.is(Places.Listed.TOOL, path) && isRunOnlyByLinuxJobs(path)) {
+      return Optional.of(doubtingMacs("only CI jobs on Linux run it"));
+    }
+    if (places.is(Places.Listed.TOOL, path)
+        && path.split("/", -1).length
+            > (path.startsWith("/contrib/") && !survey.isMostlyShell() ? DEEP - 1 : DEEP)) {
+      return Optional.of(doubtingMacs("it is a tool deep within the project"));
     }
     // What a project gives its users runs wherever they are.
-    return !path.startsWith("/bin/") && !speaksOfMacs()
+    return !path.startsWith("/bin/") && !survey.speaksOfMacs()
         ? Optional.of(doubtingMacs("its project never speaks of macOS"))
         : place;
-  }
-
-  private boolean speaksOfMacs() {
-    for (Referrer file : index.files) {
-      if (file.knowsMacs()) {
-        return true;
-      }
-    }
-    return index.readmeKnowsMacs;
   }
 
   private static RunsOn doubtingMacs(String evidence) {
@@ -124,15 +124,6 @@ final class Placement {
     return called;
   }
 
-  boolean usesWindows() {
-    for (Referrer file : index.files) {
-      if (file.isCi() && file.text.contains("windows-")) {
-        return true;
-      }
-    }
-    return index.hasWindowsFiles;
-  }
-
   /** That it runs on GNU is assumed anyway. */
   private static boolean isNews(RunsOn place) {
     return place.isSure(Platform.BUSYBOX)
@@ -185,8 +176,8 @@ final class Placement {
         }
       }
     }
-    return all == null && forCi && hasOnlyLinuxJobs()
-        ? Optional.of(linux("it is for CI, which has no job on macOS"))
+    return all == null && forCi && survey.hasOnlyLinuxJobs()
+        ? Optional.of(Survey.linux("it is for CI, which has no job on macOS"))
         : Optional.ofNullable(all);
   }
 
@@ -207,51 +198,6 @@ final class Placement {
     Optional<RunsOn> place =
         script.needs().isPresent() ? script.needs() : places.of(Places.Sign.PATH, script.path);
     return place.isPresent() ? place : onlyOn(script.path, script.text, depth);
-  }
-
-  private boolean hasOnlyLinuxJobs() {
-    boolean any = false;
-    for (Referrer file : index.files) {
-      if (file.isCi() && file.testsMacs()) {
-        return false;
-      }
-      any |= file.isCi();
-    }
-    return any;
-  }
-
-  /**
-   * A project is for Linux if it is installed there and never speaks of Macs, or if far more of its
-   * scripts need Linux than speak of Macs.
-   */
-  private Optional<RunsOn> wholeProject() {
-    Optional<RunsOn> place = known.get("");
-    if (place == null) {
-      int scripts = 0;
-      int needing = 0;
-      int knowing = 0;
-      boolean testsMacs = false;
-      for (int i = 0; i < index.files.size() && !testsMacs; i++) {
-        Referrer file = index.files.get(i);
-        knowing += file.knowsMacs() ? 1 : 0;
-        testsMacs = file.isCi() && file.testsMacs();
-        scripts += file.isScript() ? 1 : 0;
-        needing += file.isScript() && (file.needs().isPresent() || file.readsKernelFiles()) ? 1 : 0;
-      }
-      boolean linux =
-          !testsMacs
-              && ((knowing == 0 && index.packagedForLinux && needing > 0)
-                  || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
-
-      place = linux ? Optional.of(linux("its project is for Linux")) : Optional.empty();
-      known.put("", place);
-    }
-    return place;
-  }
-
-  private static RunsOn linux(String evidence) {
-    return RunsOn.all(EnumSet.of(Platform.GNU, Platform.BUSYBOX), evidence)
-        .doubting(EnumSet.of(Platform.BUSYBOX));
   }
 
   private static RunsOn runBy(Referrer file, RunsOn place) {
@@ -298,7 +244,32 @@ final class Placement {
         || !(index.byPath.containsKey(beside) || index.byPath.containsKey(tail));
   }
 
-  Set<String> prerequisites() {
-    return index.brewed;
+  private boolean isRunOnlyByLinuxJobs(String path) {
+    boolean run = false;
+    for (Referrer file : index.mentioning(path)) {
+      for (Referrer.Use use : usesIn(file, path)) {
+        if (!file.isCi() || use.runsOn().isEmpty() || isNews(use.runsOn().get())) {
+          return false;
+        }
+        run = true;
+      }
+    }
+    return run;
+  }
+
+  boolean testsBashFor(String path) {
+    boolean sourced = false;
+    boolean tested = false;
+    for (Referrer file : index.mentioning(path)) {
+      for (Referrer.Use use : usesIn(file, path)) {
+        sourced |= use.sources();
+        tested |= use.sources() && file.text.contains("BASH_VERSINFO");
+      }
+    }
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    for (Referrer file : sourced ? index.files : List.<Referrer>of()) {
+      tested |= file.folder().equals(folder) && file.text.contains("BASH_VERSINFO");
+    }
+    return tested;
   }
 }

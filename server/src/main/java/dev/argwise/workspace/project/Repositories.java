@@ -67,7 +67,7 @@ public final class Repositories extends Project {
   @Override
   public boolean usesWindows(Source script) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent() && repository.get().placement().usesWindows();
+    return repository.isPresent() && repository.get().placement().survey.usesWindows();
   }
 
   /** Whether a file or folder that any answer rests on has changed. */
@@ -102,12 +102,18 @@ public final class Repositories extends Project {
   @Override
   public boolean isLarge(Source script) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent() && repository.get().placement().isLarge();
+    return repository.isPresent() && repository.get().placement().survey.isLarge();
   }
 
   @Override
   public Set<String> prerequisites(Source script) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent() ? repository.get().placement().prerequisites() : Set.of();
+    return repository.isPresent() ? repository.get().placement().survey.prerequisites() : Set.of();
+  }
+
+  @Override
+  public boolean testsBashFor(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().testsBashFor(pathOf(script));
   }
 }
