@@ -155,6 +155,9 @@ public final class Places {
 
   /** The utilities that some shell code installs, as far as its words show. */
   public Set<String> installedBy(String code) {
+    if (!code.contains("install") && !code.contains("apk")) {
+      return Set.of();
+    }
     Set<String> utilities = new HashSet<>();
     boolean installer = false;
     boolean installing = false;

@@ -96,7 +96,7 @@ class ManualTest {
   @Test
   void theRecipesCommandsFailOnAFinding() throws Exception {
     new Tree(root).write("a.sh", "rm *\n");
-    for (String line : matches("argwise\\.jar (check[a-z -]*[a-z])", page("ci.md"))) {
+    for (String line : matches("- argwise (check[a-z. -]*[a-z])", page("ci.md"))) {
       assertThat(Run.in(root, line.split(" ", -1)).status()).as(line).isEqualTo(1);
     }
   }

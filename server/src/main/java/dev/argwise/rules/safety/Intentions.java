@@ -61,7 +61,8 @@ public final class Intentions {
       return false;
     }
     // One word too many shows that some word is meant as an option.
-    if (meant.tokens(Token.Kind.OPERAND).size() > meant.operands().most()) {
+    int most = meant.operands().most();
+    if (most < meant.tokens().size() && meant.tokens(Token.Kind.OPERAND).size() > most) {
       return false;
     }
     boolean needed =
@@ -73,7 +74,7 @@ public final class Intentions {
         origin == Origin.Kind.FILE_CONTENT
             || origin == Origin.Kind.STANDARD_INPUT
             || origin == Origin.Kind.NETWORK;
-    boolean alone = meant.tokens(Token.Kind.OPERAND).size() == 1;
+
     // A filter that is fed has no use for a file, so the value is rather its option.
     if (meant.operands().least() == 0
         && token.role() == Role.FILE
@@ -87,7 +88,7 @@ public final class Intentions {
     }
     return needed
         || (first.fromOutside()
-            && !(fromTable && !alone && !meant.isLast(token) && token.role() != Role.PATTERN)
+            && !(fromTable && !meant.isLast(token) && token.role() != Role.PATTERN)
             && !(first.unknown() && isInherited(call, word)));
   }
 
