@@ -85,6 +85,10 @@ public final class Intentions {
     }
     if (origin == Origin.Kind.SCRIPT_PATH) {
       return true;
+    } else if (origin == Origin.Kind.ARGUMENT
+        && !Contents.isNamedAsOperand(word)
+        && standsBeforeEnough(meant, token)) {
+      return false;
     }
     return needed
         || (first.fromOutside()
@@ -250,5 +254,20 @@ public final class Intentions {
                 || (parameter.operator().startsWith("/")
                     && parameter.operands().size() == 2
                     && parameter.operands().get(1).prefix().startsWith("-"))));
+  }
+
+  /**
+   * As in gzip "$1" notes.txt, where the literals after the word are all that the command needs.
+   */
+  private static boolean standsBeforeEnough(Invocation meant, Token token) {
+    List<Token> operands =
+        meant.isAt(meant.first(Token.Kind.OPERAND), token)
+            ? meant.tokens(Token.Kind.OPERAND)
+            : List.of();
+    boolean enough = operands.size() > Math.max(1, meant.operands().least());
+    for (int i = 1; enough && i < operands.size(); i++) {
+      enough = operands.get(i).argument().literal();
+    }
+    return enough && operands.get(1).role() == token.role();
   }
 }
