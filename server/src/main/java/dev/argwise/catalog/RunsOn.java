@@ -99,10 +99,10 @@ public record RunsOn(
     } else if (anyOne) {
       return "one of " + Platform.titles(sure);
     }
-    String withVariants =
-        variants.isEmpty()
-            ? ""
-            : " (with " + Spelling.list(new ArrayList<>(new TreeSet<>(variants))) + ")";
+    List<String> programs = new ArrayList<>(new TreeSet<>(variants));
+    // It only says which release of mawk.
+    programs.remove("old-mawk");
+    String withVariants = programs.isEmpty() ? "" : " with " + Spelling.list(programs);
     String rest = doubtful.isEmpty() ? "" : Platform.titles(new TreeSet<>(doubtful)) + " as info";
     return sure.isEmpty()
         ? rest

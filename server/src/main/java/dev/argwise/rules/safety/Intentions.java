@@ -264,7 +264,9 @@ public final class Intentions {
         meant.isAt(meant.first(Token.Kind.OPERAND), token)
             ? meant.tokens(Token.Kind.OPERAND)
             : List.of();
-    boolean enough = operands.size() > Math.max(1, meant.operands().least());
+    boolean enough =
+        operands.size() > Math.max(1, meant.operands().least())
+            && operands.size() < meant.operands().most();
     for (int i = 1; enough && i < operands.size(); i++) {
       enough = operands.get(i).argument().literal();
     }
