@@ -266,7 +266,7 @@ public final class Intentions {
             : List.of();
     boolean enough =
         operands.size() > Math.max(1, meant.operands().least())
-            && operands.size() < meant.operands().most();
+            && meant.operands().most() == Integer.MAX_VALUE;
     for (int i = 1; enough && i < operands.size(); i++) {
       enough = operands.get(i).argument().literal();
     }
