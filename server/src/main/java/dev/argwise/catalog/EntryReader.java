@@ -1,6 +1,7 @@
 package dev.argwise.catalog;
 
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -52,7 +53,7 @@ final class EntryReader {
         reader.keepsNames,
         reader.hazard,
         IrregularForms.of(reader.irregularForms),
-        List.copyOf(reader.prints),
+        Items.copyOf(reader.prints),
         reader.runsOn,
         reader.runs);
   }

@@ -1,5 +1,6 @@
 package dev.argwise.catalog;
 
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ public record Grammar(
     boolean plus,
     Dash dash,
     Operands operands,
-    List<Variant> variants) {
+    Items<Variant> variants) {
 
   /** Whether a command or shell code can be among the operands, or in a primary of find. */
   boolean runsCode() {

@@ -8,6 +8,7 @@ import dev.argwise.catalog.Grammar.Style;
 import dev.argwise.catalog.Grammar.Variant;
 import dev.argwise.catalog.Operands.Slot;
 import dev.argwise.catalog.Option.Arity;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -66,7 +67,7 @@ final class GrammarReader {
         plus,
         dash,
         operands,
-        List.copyOf(variants));
+        Items.copyOf(variants));
   }
 
   private void setting(Line line) {
@@ -208,6 +209,6 @@ final class GrammarReader {
       role = repeats ? role.substring(0, role.length() - "...".length()) : role;
       slots.add(new Slot(line.constant(role, Role.values()), optional, repeats));
     }
-    return new Operands(List.copyOf(slots));
+    return new Operands(slots);
   }
 }

@@ -1,5 +1,6 @@
 package dev.argwise.catalog;
 
+import dev.argwise.syntax.Items;
 import java.util.List;
 
 /**
@@ -7,9 +8,9 @@ import java.util.List;
  *
  * @param least the least number of operands
  */
-public record Operands(List<Slot> slots, int least) {
+public record Operands(Items<Slot> slots, int least) {
   public Operands(List<Slot> slots) {
-    this(slots, required(slots));
+    this(Items.copyOf(slots), required(slots));
   }
 
   /** One place of a synopsis. */

@@ -155,15 +155,14 @@ public final class Places {
 
   /** The utilities that some shell code installs, as far as its words show. */
   public Set<String> installedBy(String code) {
-    if (!code.contains("install") && !code.contains("apk")) {
-      return Set.of();
-    }
     Set<String> utilities = new HashSet<>();
     boolean installer = false;
     boolean installing = false;
-    int start = 0;
-    for (int at = 0; at <= code.length(); at++) {
-      if (at == code.length() || " \t\n;'\"=()".indexOf(code.charAt(at)) >= 0) {
+
+    int start = code.contains("install") || code.contains("apk") ? 0 : code.length();
+    for (int at = start; at <= code.length(); at++) {
+      if (at == code.length()
+          || (code.charAt(at) <= '=' && " \t\n;'\"=()".indexOf(code.charAt(at)) >= 0)) {
         String word = at - start > 1 && at - start < 40 ? code.substring(start, at) : "";
         if (installing) {
           utilities.addAll(packages.getOrDefault(word, List.of()));

@@ -8,28 +8,36 @@ import java.util.Set;
 /** Words of a data file, of which those with a {@code *} are patterns. */
 final class WordList {
   private final Set<String> exact = new HashSet<>();
-  private final List<String> patterns = new ArrayList<>();
+  private final Pattern[] patterns;
 
-  /** The first plain stretch of each pattern, which rules most texts out. */
-  private final List<String> fragments = new ArrayList<>();
+  /**
+   * @param fragment its first plain stretch, which rules most texts out
+   */
+  private record Pattern(String glob, String fragment, boolean anchored) {}
 
   WordList(List<String> words) {
+    List<Pattern> found = new ArrayList<>();
     for (String word : words) {
       int star = word.indexOf('*', 1);
-      (word.indexOf('*') < 0 ? exact : patterns).add(word);
-      if (word.indexOf('*') >= 0) {
-        fragments.add(
-            word.substring(word.startsWith("*") ? 1 : 0, star < 0 ? word.length() : star));
+      boolean anchored = !word.startsWith("*");
+      if (star < 0 && anchored) {
+        exact.add(word);
+      } else {
+        found.add(
+            new Pattern(
+                word, word.substring(anchored ? 0 : 1, star < 0 ? word.length() : star), anchored));
       }
     }
+    patterns = found.toArray(new Pattern[0]);
   }
 
   boolean includes(String text) {
-    for (int i = 0; i < patterns.size(); i++) {
-      String pattern = patterns.get(i);
-      boolean starts =
-          pattern.charAt(0) == '*' || (!text.isEmpty() && text.charAt(0) == pattern.charAt(0));
-      if (starts && text.contains(fragments.get(i)) && Wildcards.matches(pattern, text)) {
+    for (Pattern pattern : patterns) {
+      if (pattern.fragment.length() <= text.length()
+          && (pattern.anchored
+              ? text.startsWith(pattern.fragment)
+              : text.contains(pattern.fragment))
+          && Wildcards.matches(pattern.glob, text)) {
         return true;
       }
     }

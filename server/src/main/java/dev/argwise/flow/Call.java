@@ -28,6 +28,7 @@ import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -87,8 +88,13 @@ public final class Call {
 
   /** The word that names what is run. */
   public Argument name() {
-    CommandLine written = site.line();
+    CommandLine written = site.wrapper == null ? null : site.line();
     return written == null ? site.words.get(0) : written.name();
+  }
+
+  /** All its words, the name first, without regard to what they hold. */
+  public Items<Argument> words() {
+    return site.words;
   }
 
   /** The words after the name. Under xargs the last one is {@link Argument#appended()}. */

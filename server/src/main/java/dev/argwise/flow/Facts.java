@@ -10,7 +10,6 @@ import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Route;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Solver;
-import dev.argwise.flow.source.Outline;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Patterns;
@@ -21,6 +20,7 @@ import dev.argwise.host.Presets;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -70,9 +70,9 @@ public final class Facts {
       SourcedFiles files) {
     Libraries.Imports imports = new Libraries.Imports();
     List<Library> loaded = List.of();
-    if (source.file().isPresent() && script.maySource()) {
+    if (source.file().isPresent() && !script.dotCommands().isEmpty()) {
       Libraries.Loader loader = libraries.new Loader(source, dialect, files);
-      imports = loader.importsOf(source, new Outline(script));
+      imports = loader.importsOf(source, script);
       loaded = loader.loaded;
     }
     return of(source, script, dialect, presets, libraries.reader, imports, loaded);
@@ -95,11 +95,17 @@ public final class Facts {
   private void add(Site site) {
     Argument name = site.words.get(0);
     // One word alone, such as a flag that is true or false, has no options and no operands.
-    boolean bare = site.words.size() == 1 && !name.word().isSplit() && !Words.isList(name.word());
+    boolean bare =
+        !name.literal()
+            && site.words.size() == 1
+            && !name.word().isSplit()
+            && !Words.isList(name.word());
     List<Site> inner =
         site.isPlain()
-            ? List.of()
-            : name.literal() ? site.nested() : bare ? List.of() : Indirection.of(site, solver);
+            ? Items.none()
+            : name.literal()
+                ? site.nested()
+                : bare ? Items.none() : Items.copyOf(Indirection.of(site, solver));
     if (name.literal() || inner.isEmpty()) {
       Call call = new Call(this, site);
       calls.add(call);

@@ -1,7 +1,6 @@
 package dev.argwise.flow;
 
 import dev.argwise.catalog.Catalog;
-import dev.argwise.flow.source.Outline;
 import dev.argwise.flow.source.SourcePaths;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.flow.walk.Program;
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -92,12 +92,12 @@ public final class Libraries {
       }
     }
 
-    Imports importsOf(Source source, Outline outline) {
-      paths.note(outline, source);
+    Imports importsOf(Source source, Script script) {
+      paths.note(script, source);
       Imports imports = new Imports();
-      for (Command.Simple command : outline.dotCommands) {
+      for (Command.Simple command : script.dotCommands()) {
         Library library = null;
-        for (Path path : paths.candidates(Outline.operand(command), source)) {
+        for (Path path : paths.candidates(command, source)) {
           library = library != null ? library : load(path);
         }
         imports.libraries.add(library);
@@ -123,12 +123,12 @@ public final class Libraries {
     }
 
     private @Nullable Library analyse(ParsedFile file) {
-      Outline outline = file.outline();
-      if (outline == null) {
+      Script script = file.script();
+      if (script == null) {
         return null;
       }
       List<Library> earlier = List.copyOf(loaded);
-      Imports imports = importsOf(file.source, outline);
+      Imports imports = importsOf(file.source, script);
       for (Library other : earlier) {
         if (!Collections.disjoint(file.commandNames, other.ownFunctions())) {
           imports.libraries.add(other);
@@ -160,8 +160,7 @@ public final class Libraries {
     private final Dialect dialect;
     private final Map<List<@Nullable Library>, Library> variants = new LinkedHashMap<>();
     private @Nullable Script script;
-    private @Nullable Outline outline;
-    Set<String> commandNames = Set.of();
+    final Set<String> commandNames = new HashSet<>();
 
     /** Such a file is refused when it is linted itself; here its values are merely unknown. */
     private boolean pastLimit;
@@ -171,17 +170,18 @@ public final class Libraries {
       this.dialect = dialect;
     }
 
-    synchronized @Nullable Outline outline() {
+    synchronized @Nullable Script script() {
       try {
         if (script == null && !pastLimit) {
           script = Parser.parse(source.text(), dialect);
-          outline = new Outline(script);
-          commandNames = outline.commandNames();
+          for (Command.Simple command : script.simpleCommands()) {
+            commandNames.add(command.words().isEmpty() ? "" : command.words().get(0).prefix());
+          }
         }
       } catch (LimitExceeded tooLarge) {
         pastLimit = true;
       }
-      return outline;
+      return script;
     }
 
     synchronized @Nullable Library library(Imports imports) {

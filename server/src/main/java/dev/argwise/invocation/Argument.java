@@ -49,7 +49,7 @@ public record Argument(
 
   /** A literal word that stands nowhere in the script, such as one field of a value. */
   public static Argument of(String text) {
-    return of(new Word(0, 0, List.of(new WordPart.Literal(0, 0, text))));
+    return of(Word.of(new WordPart.Literal(0, 0, text)));
   }
 
   /** The words that xargs adds to a command that ends at this offset. */

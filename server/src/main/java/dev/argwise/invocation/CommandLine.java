@@ -5,6 +5,7 @@ import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Utility;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +22,11 @@ public record CommandLine(
     Utility utility,
     Optional<Dialect> shell,
     Argument name,
-    List<Argument> arguments,
+    Items<Argument> arguments,
     boolean fed) {
 
   public CommandLine withArguments(List<Argument> others) {
-    return new CommandLine(utility, shell, name, others, fed);
+    return new CommandLine(utility, shell, name, Items.copyOf(others), fed);
   }
 
   public boolean isBuiltin(Platform platform) {
@@ -73,6 +74,6 @@ public record CommandLine(
     List<Token> tokens = Scanner.scan(utility, grammar, arguments, permutes, disguised);
     Operands operands = Roles.synopsis(grammar, tokens);
     Roles.assign(operands, tokens);
-    return new Invocation(utility, platform, grammar, name, tokens, operands);
+    return new Invocation(utility, platform, grammar, name, Items.copyOf(tokens), operands);
   }
 }

@@ -3,7 +3,7 @@ package dev.argwise.invocation;
 import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Utility;
 import dev.argwise.syntax.Dialect;
-import java.util.List;
+import dev.argwise.syntax.Items;
 import java.util.Optional;
 
 /** Finds the catalog entry for a command's name. */
@@ -23,7 +23,7 @@ public final class CommandReader {
    *
    * @param shell the script's dialect if a shell runs the command, and not another program
    */
-  public Optional<CommandLine> lookUp(List<Argument> words, Optional<Dialect> shell, boolean fed) {
+  public Optional<CommandLine> lookUp(Items<Argument> words, Optional<Dialect> shell, boolean fed) {
     Argument name = words.get(0);
     int slash = name.text().lastIndexOf('/');
     if (!name.literal() || (slash >= 0 && !isSystemFolder(name.text().substring(0, slash)))) {
@@ -44,7 +44,7 @@ public final class CommandReader {
   /** The subcommand that the first operand names, such as clone after git, if it is catalogued. */
   public Optional<CommandLine> subcommand(CommandLine line, Invocation reading) {
     int index = reading.first(Token.Kind.OPERAND);
-    List<Argument> words = line.arguments();
+    Items<Argument> words = line.arguments();
     if (!line.utility().subcommands() || index == words.size() || !words.get(index).literal()) {
       return Optional.empty();
     }

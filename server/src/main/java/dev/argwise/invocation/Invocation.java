@@ -8,6 +8,7 @@ import dev.argwise.catalog.Printing;
 import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
 import dev.argwise.catalog.Wildcards;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public record Invocation(
     Platform platform,
     Grammar grammar,
     Argument name,
-    List<Token> tokens,
+    Items<Token> tokens,
     Operands operands,
     int missingOperands) {
   public Invocation(
@@ -35,7 +36,7 @@ public record Invocation(
       Platform platform,
       Grammar grammar,
       Argument name,
-      List<Token> tokens,
+      Items<Token> tokens,
       Operands operands) {
     this(utility, platform, grammar, name, tokens, operands, countMissing(tokens, operands));
   }
@@ -119,7 +120,7 @@ public record Invocation(
     return found;
   }
 
-  private static int countMissing(List<Token> tokens, Operands operands) {
+  private static int countMissing(Items<Token> tokens, Operands operands) {
     int missing = operands.least();
     for (Token token : tokens) {
       if (token.kind() == Token.Kind.OPERAND || token.argument().holds() == Argument.Holds.EITHER) {

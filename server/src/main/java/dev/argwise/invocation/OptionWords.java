@@ -3,6 +3,7 @@ package dev.argwise.invocation;
 import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Option;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,25 +31,25 @@ final class OptionWords {
   static List<OptionUse> split(Grammar grammar, Argument argument) {
     String text = argument.text();
     if (text.startsWith("--")) {
-      return List.of(longOption(grammar, argument));
+      return Items.of(longOption(grammar, argument));
     }
     Option whole = grammar.options().get(text);
     if (whole != null && argument.literal()) {
-      return List.of(defined(text, whole, null));
+      return Items.of(defined(text, whole, null));
     }
     if (text.charAt(0) == '+') {
       return plusOptions(grammar, argument);
     }
     boolean numeric = text.length() == 1 || isDigit(text, 1);
     if (numeric && (grammar.digits() != Grammar.Digits.NONE || text.length() == 1)) {
-      return List.of(undefined(text, text.length() == 1 || isCount(text)));
+      return Items.of(undefined(text, text.length() == 1 || isCount(text)));
     }
     if (grammar.style() == Grammar.Style.KILL && isSignal(grammar, text)) {
-      return List.of(undefined(text, true));
+      return Items.of(undefined(text, true));
     }
     if (grammar.style() == Grammar.Style.WORDS || grammar.style() == Grammar.Style.FIND) {
       Option letter = grammar.options().get(text.substring(0, 2));
-      return List.of(
+      return Items.of(
           letter != null && letter.arity() != Option.Arity.NONE
               ? defined(letter.name(), letter, text.substring(2))
               : undefined(text, !argument.literal()));
@@ -122,11 +123,12 @@ final class OptionWords {
   private static List<OptionUse> plusOptions(Grammar grammar, Argument argument) {
     String text = argument.text();
     if (text.length() == 1 || isDigit(text, 1) || text.charAt(1) == '/') {
-      return List.of(undefined(text, text.length() == 1 || text.charAt(1) == '/' || isCount(text)));
+      return Items.of(
+          undefined(text, text.length() == 1 || text.charAt(1) == '/' || isCount(text)));
     }
     List<Operands.Slot> slots = grammar.operands().slots();
     if (grammar.order() != Grammar.Order.ENDS && !slots.isEmpty() && slots.get(0).role().isFile()) {
-      return List.of(undefined(text, false));
+      return Items.of(undefined(text, false));
     }
     List<OptionUse> uses = new ArrayList<>();
     for (OptionUse use : cluster(grammar, argument)) {

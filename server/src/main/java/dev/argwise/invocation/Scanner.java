@@ -4,6 +4,7 @@ import dev.argwise.catalog.Grammar;
 import dev.argwise.catalog.Operands;
 import dev.argwise.catalog.Role;
 import dev.argwise.catalog.Utility;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +12,12 @@ import java.util.Set;
 /** Sorts a command's words into options, option-arguments and operands, as getopt would. */
 final class Scanner {
   private final Grammar grammar;
-  private final List<Argument> arguments;
+  private final Items<Argument> arguments;
   private final boolean permutes;
   private final Set<Argument> disguised;
   private final int lastScannedOperand;
   private final boolean assignmentsMix;
-  private final List<Token> tokens;
+  private final ArrayList<Token> tokens;
   private boolean scanning;
   private boolean revisionsFollow;
   private int operands;
@@ -28,7 +29,7 @@ final class Scanner {
   private Scanner(
       Utility utility,
       Grammar grammar,
-      List<Argument> arguments,
+      Items<Argument> arguments,
       boolean permutes,
       Set<Argument> disguised) {
     this.grammar = grammar;
@@ -44,7 +45,7 @@ final class Scanner {
   static List<Token> scan(
       Utility utility,
       Grammar grammar,
-      List<Argument> arguments,
+      Items<Argument> arguments,
       boolean permutes,
       Set<Argument> disguised) {
     if (grammar.style() == Grammar.Style.FIND) {
@@ -64,7 +65,7 @@ final class Scanner {
       revisionsFollow = false;
     } else if (scanning && argument.is("--end-of-options") && takesRevisions()) {
       // git's way to end the options, since its -- ends the revisions.
-      tokens.add(Token.option(argument, List.of(OptionWords.undefined(argument.text(), true))));
+      tokens.add(Token.option(argument, Items.of(OptionWords.undefined(argument.text(), true))));
       scanning = false;
       revisionsFollow = true;
     } else if (!scanning || argument.is("--") || disguised.contains(argument)) {
@@ -76,7 +77,7 @@ final class Scanner {
         && !argument.text().startsWith("-")) {
       bundle(argument);
     } else if (argument.is("-") && grammar.dash() == Grammar.Dash.SPECIAL && runsCommand()) {
-      tokens.add(Token.option(argument, List.of(OptionWords.undefined("-", true))));
+      tokens.add(Token.option(argument, Items.of(OptionWords.undefined("-", true))));
     } else if (OptionWords.isOption(grammar, argument)) {
       option(argument);
     } else {
@@ -121,7 +122,7 @@ final class Scanner {
         Token.option(
             argument,
             endsKey(argument)
-                ? List.of(OptionWords.undefined(argument.text(), true))
+                ? Items.of(OptionWords.undefined(argument.text(), true))
                 : OptionWords.split(grammar, argument));
     if (grammar.style() == Grammar.Style.ECHO
         && (token.hasUnknownOption() || !argument.literal())) {

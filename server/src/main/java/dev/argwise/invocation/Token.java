@@ -1,6 +1,7 @@
 package dev.argwise.invocation;
 
 import dev.argwise.catalog.Role;
+import dev.argwise.syntax.Items;
 import java.util.List;
 
 /**
@@ -11,7 +12,7 @@ import java.util.List;
  * @param exposed whether the utility still looks for options at this word
  */
 public record Token(
-    Argument argument, Kind kind, List<OptionUse> options, Role role, boolean exposed) {
+    Argument argument, Kind kind, Items<OptionUse> options, Role role, boolean exposed) {
   /** The part that a word plays. */
   public enum Kind {
     /** One option or a cluster; also a primary or an operator of find. */
@@ -25,15 +26,15 @@ public record Token(
   }
 
   static Token of(Argument argument, Kind kind, boolean exposed) {
-    return new Token(argument, kind, List.of(), Role.OTHER, exposed);
+    return new Token(argument, kind, Items.none(), Role.OTHER, exposed);
   }
 
   static Token option(Argument argument, List<OptionUse> options) {
-    return new Token(argument, Kind.OPTION, options, Role.OTHER, true);
+    return new Token(argument, Kind.OPTION, Items.copyOf(options), Role.OTHER, true);
   }
 
   static Token optionArgument(Argument argument, OptionUse owner, Role role) {
-    return new Token(argument, Kind.OPTION_ARGUMENT, List.of(owner), role, false);
+    return new Token(argument, Kind.OPTION_ARGUMENT, Items.of(owner), role, false);
   }
 
   Token as(Role newRole) {

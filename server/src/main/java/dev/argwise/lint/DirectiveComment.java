@@ -27,6 +27,15 @@ record DirectiveComment(Span span, boolean shellCheck, List<Entry> entries) {
   /** A key or a value. */
   record Name(Span span, String text) {}
 
+  /** A quick test of the text after the #. */
+  static boolean mayBe(String comment) {
+    int at = 0;
+    while (at < comment.length() && isBlank(comment.charAt(at))) {
+      at++;
+    }
+    return comment.startsWith("argwise", at) || comment.startsWith("shellcheck", at);
+  }
+
   static Optional<DirectiveComment> of(String text, Script.Comment comment) {
     Scanner scanner = new Scanner(text, comment.start() + 1, comment.end());
     scanner.skipBlanks();

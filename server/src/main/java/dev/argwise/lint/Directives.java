@@ -49,7 +49,7 @@ public final class Directives {
   static Directives of(Source source, List<Script.Comment> comments, Coverage coverage) {
     Directives directives = new Directives(source, coverage);
     for (Script.Comment comment : comments) {
-      if (comment.text().contains("argwise") || comment.text().contains("shellcheck")) {
+      if (DirectiveComment.mayBe(comment.text())) {
         Optional<DirectiveComment> directive = DirectiveComment.of(source.text(), comment);
         if (directive.isPresent()) {
           directives.read(directive.get());

@@ -153,7 +153,7 @@ final class Levels {
     if (known == null) {
       known =
           project.prerequisites(file).contains(utility)
-              || (file.text().contains("-v g" + utility + " ") && project.isLarge(file));
+              || (project.isLarge(file) && file.text().contains("-v g" + utility + " "));
       broughtUtilities.put(utility, known);
     }
     return known;
@@ -184,17 +184,17 @@ final class Levels {
     if (settings.request().named()) {
       return false;
     }
-    String[] lines =
-        file.text()
-            .substring(0, Math.min(file.text().length(), 1000))
-            .toLowerCase(Locale.ROOT)
-            .split("\n", -1);
-    for (int i = 0;
-        i < Math.min(lines.length, 12) && (lines[i].isBlank() || lines[i].startsWith("#"));
-        i++) {
-      if (places.is(Places.Listed.GENERATED, lines[i].replace(' ', '_'))) {
-        return true;
-      }
+    String text = file.text();
+    int limit = Math.min(text.length(), 1000);
+    int end = 0;
+    for (int lines = 0; lines < 12 && end < limit; lines++) {
+      int next = text.indexOf('\n', end) < 0 ? limit : Math.min(limit, text.indexOf('\n', end) + 1);
+      end = text.charAt(end) == '#' || file.isBlank(end, next) ? next : end;
+    }
+    if (places.is(
+        Places.Listed.GENERATED,
+        text.substring(0, end).toLowerCase(Locale.ROOT).replace(' ', '_'))) {
+      return true;
     }
     return isAt(Places.Listed.BORROWED) || project.disowns(file);
   }

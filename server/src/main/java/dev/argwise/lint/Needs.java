@@ -6,6 +6,7 @@ import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.fallback.Commands;
 import dev.argwise.invocation.Argument;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,18 +41,17 @@ final class Needs {
   }
 
   private void note(Call call) {
+    if (call.isFunction() || !call.name().literal()) {
+      return;
+    }
     String name = Commands.baseName(call.name().text());
-    if (!call.name().literal()
-        || call.isFunction()
-        || name.equals("[")
-        || name.equals("test")
-        || name.equals("echo")
-        || name.equals("printf")) {
+    if (name.equals("[") || name.equals("test") || name.equals("echo") || name.equals("printf")) {
       return;
     }
     note(call, places.of(Places.Sign.PROGRAM, name), "it runs ", name);
-    for (Argument argument : call.arguments()) {
-      noteFile(call, argument.text());
+    Items<Argument> arguments = call.isNested() ? Items.copyOf(call.arguments()) : call.words();
+    for (int i = call.isNested() ? 0 : 1; i < arguments.size(); i++) {
+      noteFile(call, arguments.get(i).text());
     }
     for (Redirect redirect : call.command().redirects()) {
       noteFile(call, redirect.target().prefix());

@@ -51,6 +51,22 @@ public final class Pathnames {
         || c == '-';
   }
 
+  /** A quick test that a component has no {@link Flaw}; one that fails it may have none either. */
+  public static boolean isHarmless(String component) {
+    int length = component.length();
+    for (int i = 0; i < length; i++) {
+      char c = component.charAt(i);
+      if (c != UNKNOWN && !isPortable(c)) {
+        return false;
+      }
+    }
+    return length > 0
+        && length <= Flaw.NAME_MAX
+        && component.charAt(0) != '-'
+        && component.charAt(length - 1) != '.'
+        && WindowsNames.deviceLength(component) == 0;
+  }
+
   /** Whether the code point stands for a byte that is not UTF-8. */
   public static boolean isUndecodable(int c) {
     return c >= 0xDC80 && c <= 0xDCFF;

@@ -29,6 +29,9 @@ final class WindowsNames {
 
   /** The length of the device's name if the component is one, with any extension; otherwise 0. */
   static int deviceLength(String component) {
+    if (component.isEmpty() || "cpanlCPANL".indexOf(component.charAt(0)) < 0) {
+      return 0;
+    }
     int dot = component.indexOf('.');
     int end = dot < 0 ? component.length() : dot;
     while (end > 0 && component.charAt(end - 1) == ' ') {

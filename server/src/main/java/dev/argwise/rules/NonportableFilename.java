@@ -113,6 +113,7 @@ final class NonportableFilename implements Rule {
       Fault gravest = null;
       for (Component component : components) {
         if ((component.created() || component.name().isRelative())
+            && (posix || !Pathnames.isHarmless(component.text()))
             && !isChosenBySystem(component.text())
             && (component.created()
                 || !(component.text().startsWith("--")

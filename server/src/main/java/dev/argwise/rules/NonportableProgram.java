@@ -13,6 +13,7 @@ import dev.argwise.rules.safety.Fix;
 import dev.argwise.rules.safety.FixKind;
 import dev.argwise.rules.safety.Safety;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
 import dev.argwise.text.Spelling;
@@ -47,10 +48,14 @@ final class NonportableProgram implements Rule {
     Set<Integer> reported = new HashSet<>();
     Counterparts counterparts = new Counterparts(facts, portability);
     for (Call call : facts.calls()) {
-      List<Fault> faults =
+      List<Found> constructs =
           call.isPlain() && call.dialect().compareTo(Dialect.DASH) > 0
-              ? List.of()
-              : faults(call, settings.targets());
+              ? Items.none()
+              : Programs.in(call);
+      if (constructs.isEmpty()) {
+        continue;
+      }
+      List<Fault> faults = faults(call, constructs, settings.targets());
       if (faults.isEmpty()
           || call.copes()
           || probesEcho(call)
@@ -67,9 +72,9 @@ final class NonportableProgram implements Rule {
     }
   }
 
-  private static List<Fault> faults(Call call, Set<Platform> targets) {
+  private static List<Fault> faults(Call call, List<Found> constructs, Set<Platform> targets) {
     List<Fault> faults = new ArrayList<>(0);
-    for (Found found : Programs.in(call)) {
+    for (Found found : constructs) {
       Fact fact = call.catalog().programs().of(found.language(), found.construct()).orElse(null);
       Set<Platform> judged = call.platforms(targets, found.systems());
       Set<Platform> platforms = EnumSet.noneOf(Platform.class);

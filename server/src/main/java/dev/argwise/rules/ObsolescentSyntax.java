@@ -29,8 +29,7 @@ final class ObsolescentSyntax extends CommandRule {
     super.check(facts, settings, findings);
     for (Call call : facts.utilityCalls()) {
       Utility utility = call.utility().orElseThrow();
-      if (utility.name().endsWith("grep")
-          && call.source().text(call.command().span()).indexOf('\\') >= 0) {
+      if (utility.name().endsWith("grep") && call.source().has(call.command().span(), '\\')) {
         strayBackslash(call, settings, findings);
       }
       Optional<String> successor = utility.irregularForms().successor();

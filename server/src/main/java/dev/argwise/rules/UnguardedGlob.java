@@ -54,7 +54,8 @@ final class UnguardedGlob extends CommandRule {
   @Override
   Optional<Finding> judgeUncatalogued(Call call) {
     List<Argument> globs = new ArrayList<>(0);
-    for (Argument argument : call.arguments()) {
+    for (int i = 1; i < call.words().size(); i++) {
+      Argument argument = call.words().get(i);
       if (argument.is("--")) {
         break;
       }

@@ -37,7 +37,7 @@ final class CaseParser {
       arms.add(arm());
     }
     return new Command.Case(
-        block.start, pass.blocks.close(block, closer), subject, List.copyOf(arms));
+        block.start, pass.blocks.close(block, closer), subject, Items.copyOf(arms));
   }
 
   private boolean atArm() {
@@ -57,21 +57,22 @@ final class CaseParser {
 
   private Command.Arm arm() {
     int start = cursor.start();
-    List<Word> patterns = patterns();
+    Items<Word> patterns = patterns();
     int end = Math.max(start, cursor.end());
     Command.Sequence body = pass.lists.list(block, Token.END_ARM.bit | closer.bit);
     if (body.commands().isEmpty()) {
-      body = new Command.Sequence(end, end, Nodes.none());
+      body = new Command.Sequence(end, end, Items.none());
     }
     if (!pass.blocks.take(block, Token.END_ARM)) {
       return new Command.Arm(start, body.end(), patterns, body, false);
     }
-    return new Command.Arm(
-        start, cursor.end(), patterns, body, cursor.chars[cursor.index - 1] != ';');
+    boolean fallsThrough = cursor.chars[cursor.index - 1] != ';';
+    pass.sawNewSyntax |= fallsThrough;
+    return new Command.Arm(start, cursor.end(), patterns, body, fallsThrough);
   }
 
   /** Reads up to the parenthesis. What has none is left to be read as a command, if it can be. */
-  private List<Word> patterns() {
+  private Items<Word> patterns() {
     int from = cursor.index;
     int mark = pass.wordStack.mark();
     int substitutions = pass.expansions.substitutions;
@@ -86,7 +87,7 @@ final class CaseParser {
         pass.wordStack.add(pass.words.word());
       }
     } while (complete && takeAfterBlanks("|"));
-    List<Word> patterns = pass.wordStack.take(mark);
+    Items<Word> patterns = pass.wordStack.take(mark);
     if (complete && takeAfterBlanks(")")) {
       return patterns;
     }
@@ -100,7 +101,7 @@ final class CaseParser {
         && substitutions == pass.expansions.substitutions
         && errors + 1 >= pass.problems.count) {
       cursor.index = from;
-      return Nodes.none();
+      return Items.none();
     }
     return patterns;
   }
@@ -110,7 +111,7 @@ final class CaseParser {
     return cursor.take(operator);
   }
 
-  private void reportPattern(List<Word> patterns) {
+  private void reportPattern(Items<Word> patterns) {
     if (pass.problems.suspects != null && !pass.problems.isRepaired(block.start)) {
       pass.problems.suspects.noteUnclosed(block.start, false);
     }

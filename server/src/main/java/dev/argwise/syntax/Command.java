@@ -7,14 +7,19 @@ import java.util.Optional;
 public sealed interface Command extends Node {
   /** Assignments, words and redirections; each list may be empty. */
   record Simple(
-      int start, int end, List<Assignment> assignments, List<Word> words, List<Redirect> redirects)
+      int start,
+      int end,
+      Items<Assignment> assignments,
+      Items<Word> words,
+      Items<Redirect> redirects)
       implements Command {}
 
   /** Two commands or more joined by {@code |}, or any number after {@code !}. */
-  record Pipeline(int start, int end, boolean negated, List<Command> commands) implements Command {}
+  record Pipeline(int start, int end, boolean negated, Items<Command> commands)
+      implements Command {}
 
   /** A chain of {@code &&} and {@code ||}; connector i stands between commands i and i + 1. */
-  record AndOr(int start, int end, List<Command> commands, List<Connector> connectors)
+  record AndOr(int start, int end, Items<Command> commands, Items<Connector> connectors)
       implements Command {}
 
   /** What joins two commands of an {@link AndOr}. */
@@ -24,7 +29,7 @@ public sealed interface Command extends Node {
   }
 
   /** Commands that run one after another. */
-  record Sequence(int start, int end, List<Command> commands) implements Command {}
+  record Sequence(int start, int end, Items<Command> commands) implements Command {}
 
   /** A command followed by {@code &}, or a coprocess. */
   record Background(int start, int end, Command command) implements Command {}
@@ -36,7 +41,7 @@ public sealed interface Command extends Node {
   record Subshell(int start, int end, Sequence body) implements Command {}
 
   /** The {@code if} and {@code elif} branches, and the {@code else} part, empty if missing. */
-  record If(int start, int end, List<Branch> branches, Sequence otherwise) implements Command {}
+  record If(int start, int end, Items<Branch> branches, Sequence otherwise) implements Command {}
 
   /** A condition and what runs when it holds. */
   record Branch(Sequence condition, Sequence body) {}
@@ -54,10 +59,10 @@ public sealed interface Command extends Node {
       implements Command {}
 
   /** A {@code case} command. */
-  record Case(int start, int end, Word subject, List<Arm> arms) implements Command {}
+  record Case(int start, int end, Word subject, Items<Arm> arms) implements Command {}
 
   /** The patterns of a {@code case} and their commands; it falls through at ;&amp; and ;;&amp;. */
-  record Arm(int start, int end, List<Word> patterns, Sequence body, boolean fallsThrough)
+  record Arm(int start, int end, Items<Word> patterns, Sequence body, boolean fallsThrough)
       implements Node {}
 
   /** {@code [[ ... ]]}. */
@@ -70,6 +75,6 @@ public sealed interface Command extends Node {
   record Definition(int start, int end, String name, Command body) implements Command {}
 
   /** A compound command with redirections. */
-  record Redirected(int start, int end, Command command, List<Redirect> redirects)
+  record Redirected(int start, int end, Command command, Items<Redirect> redirects)
       implements Command {}
 }

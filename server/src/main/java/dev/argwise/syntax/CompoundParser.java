@@ -78,7 +78,7 @@ final class CompoundParser {
             ? body(block, "else", Token.FI.bit)
             : pass.lists.empty();
     int end = pass.blocks.close(block, Token.FI);
-    return new Command.If(block.start, end, List.copyOf(branches), otherwise);
+    return new Command.If(block.start, end, Items.copyOf(branches), otherwise);
   }
 
   /** Reads the list after the keyword that was just read, which must hold a command. */
@@ -214,7 +214,7 @@ final class CompoundParser {
     }
     if (body == null) {
       pass.problems.report(start, headerEnd, "This function has no body in braces");
-      body = new Sequence(headerEnd, headerEnd, Nodes.none());
+      body = new Sequence(headerEnd, headerEnd, Items.none());
     }
     return new Command.Definition(start, body.end(), name, body);
   }
@@ -235,6 +235,7 @@ final class CompoundParser {
       return null;
     }
     cursor.index = next;
+    pass.sawNewSyntax = true;
     pass.budget.descend();
     Command command = pass.lists.command();
     pass.budget.ascend();

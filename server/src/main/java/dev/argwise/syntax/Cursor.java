@@ -5,8 +5,6 @@ final class Cursor {
   /** What is read at the limit. */
   static final int END = -1;
 
-  private static final Token[] TOKENS = Token.values();
-
   Input input;
   char[] chars;
   int index;
@@ -77,6 +75,10 @@ final class Cursor {
 
   /** Moves past the given text if it comes next. */
   boolean take(String text) {
+    int first = peek();
+    if (first != text.charAt(0) && first != '\\') {
+      return false;
+    }
     int end = match(index, text);
     if (end >= 0) {
       index = end;
@@ -109,6 +111,13 @@ final class Cursor {
 
   /** The index after the letters, digits and underscores at i. */
   int afterName(int i) {
+    while (i < limit && isNameCharacter(chars[i])) {
+      i++;
+    }
+    return at(i) == '\\' ? afterContinuedName(i) : i;
+  }
+
+  private int afterContinuedName(int i) {
     for (int next = joined(i); isNameCharacter(at(next)); next = joined(i)) {
       i = next + 1;
     }
@@ -117,8 +126,12 @@ final class Cursor {
 
   /** The text of a range without its line continuations. */
   String text(int from, int to) {
-    String text = input.text.substring(from, to);
-    return text.indexOf('\n') < 0 ? text : text.replace("\\\n", "");
+    for (int i = from; i < to; i++) {
+      if (chars[i] == '\n') {
+        return input.text.substring(from, to).replace("\\\n", "");
+      }
+    }
+    return input.string(from, to);
   }
 
   /** Whether a word starts here. */
@@ -172,8 +185,8 @@ final class Cursor {
     for (int k = i; length < 10 && !endsWord(at(k)); k = joined(k + 1)) {
       length++;
     }
-    for (Token candidate : TOKENS) {
-      if (candidate.shape == Token.shape(first, length) && match(i, candidate.text) >= 0) {
+    for (Token candidate : Token.shaped(first, length)) {
+      if (match(i, candidate.text) >= 0) {
         return candidate;
       }
     }
@@ -196,6 +209,6 @@ final class Cursor {
   }
 
   static boolean isNameCharacter(int c) {
-    return startsName(c) || isDigit(c);
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= '0' && c <= '9');
   }
 }

@@ -17,7 +17,7 @@ public final class Declarations {
 
   /** The assignments of a command that consists of them, or that declares variables. */
   public static List<Assignment> in(Command.Simple simple) {
-    List<Word> words = simple.words();
+    Items<Word> words = simple.words();
     if (words.isEmpty() || !isDeclaration(words.get(0).prefix())) {
       return words.isEmpty() ? simple.assignments() : List.of();
     }
@@ -31,20 +31,31 @@ public final class Declarations {
     return assignments;
   }
 
-  /** A word of the form name=value, whether or not the name is within the quotes. */
-  public static Optional<Assignment> assignment(Word word) {
-    List<WordPart> parts = word.parts();
-    if (parts.size() == 1 && parts.get(0) instanceof WordPart.DoubleQuoted quoted) {
-      parts = quoted.parts();
-    }
+  /** Whether a word has the form name=value, with the name within the quotes or not. */
+  public static boolean isAssignment(Word word) {
+    Items<WordPart> parts = unquoted(word);
     if (parts.isEmpty() || !(parts.get(0) instanceof WordPart.Literal first)) {
-      return Optional.empty();
+      return false;
     }
     int length = nameLength(first.text());
-    boolean append = first.text().startsWith("+=", length);
-    if (length == 0 || !(append || first.text().startsWith("=", length))) {
+    return length > 0
+        && (first.text().startsWith("=", length) || first.text().startsWith("+=", length));
+  }
+
+  private static Items<WordPart> unquoted(Word word) {
+    return word.parts().size() == 1 && word.parts().get(0) instanceof WordPart.DoubleQuoted quoted
+        ? quoted.parts()
+        : word.parts();
+  }
+
+  public static Optional<Assignment> assignment(Word word) {
+    if (!isAssignment(word)) {
       return Optional.empty();
     }
+    Items<WordPart> parts = unquoted(word);
+    WordPart.Literal first = (WordPart.Literal) parts.get(0);
+    int length = nameLength(first.text());
+    boolean append = first.text().charAt(length) == '+';
     int after = length + (append ? 2 : 1);
     List<WordPart> value = new ArrayList<>(parts);
     if (after == first.text().length()) {
@@ -68,7 +79,7 @@ public final class Declarations {
   public static int nameLength(String text) {
     int length = 0;
     while (length < text.length()
-        && (text.charAt(length) == '_'
+        && (Cursor.startsName(text.charAt(length))
             || Character.isLetter(text.charAt(length))
             || (length > 0 && Character.isDigit(text.charAt(length))))) {
       length++;

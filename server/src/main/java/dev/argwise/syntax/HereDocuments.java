@@ -13,7 +13,7 @@ final class HereDocuments {
 
   /** A redirection, by its place in its command's list, whose body is still to come. */
   private record Pending(
-      List<Redirect> redirects,
+      Redirects redirects,
       int position,
       String delimiter,
       boolean quoted,
@@ -40,7 +40,7 @@ final class HereDocuments {
   }
 
   /** Notes that the next redirection of a list has the delimiter from an index to the cursor. */
-  void await(List<Redirect> redirects, int from, boolean stripsTabs) {
+  void await(Redirects redirects, int from, boolean stripsTabs) {
     String written = cursor.text(from, cursor.index);
     String delimiter = withoutQuotes(written);
     boolean quoted = delimiter.length() < written.length();

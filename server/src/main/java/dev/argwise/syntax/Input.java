@@ -19,11 +19,14 @@ final class Input {
 
   private final boolean direct;
 
+  private final Strings strings;
+
   private Input(String text, Builder runs) {
     this.text = text;
     this.chars = text.toCharArray();
     this.runs = runs;
     this.direct = runs.count == 0;
+    this.strings = new Strings(text, chars);
   }
 
   /** A whole file, with every line ending in LF. */
@@ -79,6 +82,10 @@ final class Input {
             && to <= runs.indexes[runAt(from) + 1]);
   }
 
+  String string(int from, int to) {
+    return strings.of(from, to);
+  }
+
   /** Where the characters of a range come from. */
   List<Origin> origins(int from, int to) {
     List<Origin> origins = new ArrayList<>(1);
@@ -97,7 +104,7 @@ final class Input {
       return;
     }
     if (direct) {
-      parts.add(new WordPart.Literal(from, to, text.substring(from, to)));
+      parts.add(new WordPart.Literal(from, to, strings.of(from, to)));
       return;
     }
     for (Origin origin : origins(from, to)) {

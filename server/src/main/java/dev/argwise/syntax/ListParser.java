@@ -85,14 +85,14 @@ final class ListParser {
   }
 
   private Sequence sequence(int mark) {
-    List<Command> commands = pass.commandStack.take(mark);
+    Items<Command> commands = pass.commandStack.take(mark);
     return commands.isEmpty()
         ? empty()
         : new Sequence(commands.get(0).start(), last(commands).end(), commands);
   }
 
   Sequence empty() {
-    return new Sequence(cursor.end(), cursor.end(), Nodes.none());
+    return new Sequence(cursor.end(), cursor.end(), Items.none());
   }
 
   /** Adds a command with its separator to the stack, or skips a token that starts none. */
@@ -174,10 +174,11 @@ final class ListParser {
         pass.commandStack.add(next);
       }
     }
-    List<Command> commands = pass.commandStack.take(mark);
+    Items<Command> commands = pass.commandStack.take(mark);
     return connectors.isEmpty()
         ? first
-        : new Command.AndOr(first.start(), last(commands).end(), commands, List.copyOf(connectors));
+        : new Command.AndOr(
+            first.start(), last(commands).end(), commands, Items.copyOf(connectors));
   }
 
   private @Nullable Connector connector() {
@@ -200,7 +201,7 @@ final class ListParser {
     }
     Command first = command();
     if (first == null) {
-      return bangEnd < 0 ? null : new Command.Pipeline(start, bangEnd, negated, Nodes.none());
+      return bangEnd < 0 ? null : new Command.Pipeline(start, bangEnd, negated, Items.none());
     }
     if (!negated && !atPipe()) {
       return first;
@@ -210,6 +211,7 @@ final class ListParser {
     while (atPipe()) {
       int from = cursor.index++;
       String operator = cursor.take("&") ? "|&" : "|";
+      pass.sawNewSyntax |= operator.length() > 1;
       int end = cursor.end();
       pass.lines.skipLines();
       skipTime();
@@ -221,7 +223,7 @@ final class ListParser {
         pass.commandStack.add(next);
       }
     }
-    List<Command> commands = pass.commandStack.take(mark);
+    Items<Command> commands = pass.commandStack.take(mark);
     return commands.size() == 1 && !negated
         ? first
         : new Command.Pipeline(start, last(commands).end(), negated, commands);
@@ -284,7 +286,7 @@ final class ListParser {
         cursor.input.start(from), end, "'" + operator + "' has no command after it");
   }
 
-  private static Command last(List<Command> commands) {
+  private static Command last(Items<Command> commands) {
     return commands.get(commands.size() - 1);
   }
 }

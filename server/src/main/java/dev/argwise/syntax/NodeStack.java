@@ -1,7 +1,6 @@
 package dev.argwise.syntax;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * One stack for all the unfinished lists of a kind of node, so that each list is allocated once, at
@@ -34,17 +33,17 @@ final class NodeStack<T> {
   }
 
   /** Removes and returns what was added since the mark. */
-  List<T> take(int mark) {
+  Items<T> take(int mark) {
     if (size == mark) {
-      return Nodes.none();
+      return Items.none();
     } else if (size == mark + 1) {
-      List<T> one = Nodes.of(last());
+      Items<T> one = Items.of(last());
       size = mark;
       return one;
     }
     Object[] added = new Object[size - mark];
     System.arraycopy(items, mark, added, 0, added.length);
     size = mark;
-    return new Nodes<>(added);
+    return new Items<>(added);
   }
 }

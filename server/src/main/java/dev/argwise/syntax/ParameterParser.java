@@ -1,7 +1,6 @@
 package dev.argwise.syntax;
 
 import dev.argwise.syntax.WordParser.Context;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -25,7 +24,7 @@ final class ParameterParser {
   }
 
   static boolean isSpecial(int c) {
-    return "@*#?-$!".indexOf(c) >= 0;
+    return c == '@' || c == '*' || c == '#' || c == '?' || c == '-' || c == '$' || c == '!';
   }
 
   /** Reads {@code $name}. */
@@ -35,7 +34,7 @@ final class ParameterParser {
     cursor.index = Cursor.startsName(cursor.at(from)) ? cursor.afterName(from) : from + 1;
     String name = cursor.text(from, cursor.index);
     return new WordPart.Parameter(
-        start, cursor.end(), "", name, Optional.empty(), "", Nodes.none());
+        start, cursor.end(), "", name, Optional.empty(), "", Items.none());
   }
 
   /** Reads an expansion whose opening brace lies before the cursor. */
@@ -51,7 +50,7 @@ final class ParameterParser {
     }
     cursor.index = cursor.joined(cursor.index);
     String operator = "";
-    List<Word> operands = Nodes.none();
+    Items<Word> operands = Items.none();
     if (cursor.peek() != '}' && cursor.peek() != Cursor.END) {
       operator = operator();
       operands = operands(operator, quoted);
@@ -100,14 +99,14 @@ final class ParameterParser {
 
   private String operator() {
     for (String operator : OPERATORS) {
-      if (cursor.take(operator)) {
+      if (cursor.peek() == operator.charAt(0) && cursor.take(operator)) {
         return operator;
       }
     }
     return "@";
   }
 
-  private List<Word> operands(String operator, boolean quoted) {
+  private Items<Word> operands(String operator, boolean quoted) {
     if (operator.charAt(0) == '/') {
       return pair(pattern(operator), "/");
     }
@@ -115,7 +114,7 @@ final class ParameterParser {
       return pair(pass.words.read(Context.OFFSET), ":");
     }
     boolean givesValue = "-=+?".indexOf(operator.charAt(operator.length() - 1)) >= 0;
-    return List.of(
+    return Items.of(
         quoted && givesValue ? pass.quotes.quotedOperand() : pass.words.read(Context.OPERAND));
   }
 
@@ -130,9 +129,9 @@ final class ParameterParser {
     return pass.words.finish(from, mark);
   }
 
-  private List<Word> pair(Word first, String separator) {
+  private Items<Word> pair(Word first, String separator) {
     return cursor.take(separator)
-        ? List.of(first, pass.words.read(Context.OPERAND))
-        : List.of(first);
+        ? new Items<>(new Object[] {first, pass.words.read(Context.OPERAND)})
+        : Items.of(first);
   }
 }

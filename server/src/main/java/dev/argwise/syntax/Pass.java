@@ -1,6 +1,5 @@
 package dev.argwise.syntax;
 
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +25,9 @@ final class Pass {
   final SimpleCommandParser simpleCommands;
   final CompoundParser compounds;
   final ListParser lists;
+
+  /** See {@link Script#mayHaveNewSyntax}. */
+  boolean sawNewSyntax;
 
   /**
    * @param repairs the offsets of openers to take as unclosed, and of closers to take as stray
@@ -61,6 +63,11 @@ final class Pass {
     lines.startLine();
     Command.Sequence body = lists.script();
     return new Script(
-        body, List.copyOf(lines.comments), problems.inOrder(), simpleCommands.sawDotCommand);
+        body,
+        Items.copyOf(lines.comments),
+        problems.inOrder(),
+        Items.copyOf(simpleCommands.all),
+        Items.copyOf(simpleCommands.dotCommands),
+        sawNewSyntax);
   }
 }

@@ -48,6 +48,7 @@ final class Payload {
     int commentMark = pass.lines.comments.size();
     Problems.Mark problemMark = pass.problems.mark();
     Input input = cursor.input;
+    int start = cursor.start();
     try {
       boolean exited = pass.lists.readUntilExit();
       if (!exited) {
@@ -65,6 +66,7 @@ final class Payload {
     pass.lines.comments.subList(commentMark, pass.lines.comments.size()).clear();
     pass.problems.reset(problemMark);
     pass.hereDocuments.abandon();
+    pass.simpleCommands.abandon(start);
     cursor.moveTo(input, input.chars.length, input.chars.length);
     return false;
   }

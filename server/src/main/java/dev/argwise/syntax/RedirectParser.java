@@ -1,9 +1,8 @@
 package dev.argwise.syntax;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads redirections. */
 final class RedirectParser {
@@ -49,20 +48,18 @@ final class RedirectParser {
 
   /** Gives a compound command the redirections that follow it. */
   Command attachTo(Command command) {
-    List<Redirect> redirects = Nodes.none();
+    Redirects redirects = null;
     for (pass.lines.skipBlanks(); atRedirect(); pass.lines.skipBlanks()) {
       redirects = addTo(redirects);
     }
-    if (redirects.isEmpty()) {
-      return command;
-    }
-    int end = redirects.get(redirects.size() - 1).end();
-    return new Command.Redirected(command.start(), end, command, finished(redirects));
+    return redirects == null
+        ? command
+        : new Command.Redirected(command.start(), redirects.end(), command, redirects.finish());
   }
 
   /** Reads the redirection at the cursor, and returns the list with it added. */
-  List<Redirect> addTo(List<Redirect> earlier) {
-    List<Redirect> redirects = earlier.isEmpty() ? new ArrayList<>(2) : earlier;
+  Redirects addTo(@Nullable Redirects earlier) {
+    Redirects redirects = earlier == null ? new Redirects() : earlier;
     int from = cursor.index;
     cursor.index = afterDescriptor();
     String descriptor = cursor.text(from, cursor.index);
@@ -74,7 +71,7 @@ final class RedirectParser {
     int targetFrom = cursor.index;
     Word target = target(operator);
     if (target.parts().isEmpty()) {
-      target = new Word(operatorEnd, operatorEnd, Nodes.none());
+      target = new Word(operatorEnd, operatorEnd, Items.none());
       pass.problems.report(operatorStart, operatorEnd, "'" + operator + "' has no word after it");
     } else if (operator.equals("<<") || operator.equals("<<-")) {
       pass.hereDocuments.await(redirects, targetFrom, operator.equals("<<-"));
@@ -107,10 +104,5 @@ final class RedirectParser {
       }
     }
     return "";
-  }
-
-  /** The list for the tree: a view, since here-documents are filled in at the end of the line. */
-  static List<Redirect> finished(List<Redirect> redirects) {
-    return redirects.isEmpty() ? redirects : Collections.unmodifiableList(redirects);
   }
 }

@@ -1,5 +1,6 @@
 package dev.argwise.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,11 @@ final class SimpleCommandParser {
   private final Pass pass;
   private final Cursor cursor;
   private final NodeStack<Assignment> assignmentStack;
-  boolean sawDotCommand;
+
+  /** All simple commands, and those of them that source a file. */
+  final List<Command.Simple> all = new ArrayList<>();
+
+  final List<Command.Simple> dotCommands = new ArrayList<>(0);
 
   SimpleCommandParser(Pass pass, Cursor cursor) {
     this.pass = pass;
@@ -23,12 +28,12 @@ final class SimpleCommandParser {
     int end = -1;
     int assignmentMark = assignmentStack.mark();
     int wordMark = pass.wordStack.mark();
-    List<Redirect> redirects = Nodes.none();
+    Redirects redirects = null;
     Word name = null;
     for (; ; pass.lines.skipBlanks()) {
       if (pass.redirects.atRedirect()) {
         redirects = pass.redirects.addTo(redirects);
-        end = redirects.get(redirects.size() - 1).end();
+        end = redirects.end();
       } else if (!cursor.atWord()) {
         break;
       } else if (name != null) {
@@ -47,19 +52,36 @@ final class SimpleCommandParser {
           cursor.index = headerEnd;
           return pass.compounds.definition(name.start(), text, false);
         }
-        sawDotCommand |= name.prefix().equals(".") || name.prefix().equals("source");
+
         end = addWord(name);
       }
     }
     if (end < 0) {
       return null;
     }
-    return new Command.Simple(
-        cursor.input.start(from),
-        end,
-        assignmentStack.take(assignmentMark),
-        pass.wordStack.take(wordMark),
-        RedirectParser.finished(redirects));
+    Command.Simple command =
+        new Command.Simple(
+            cursor.input.start(from),
+            end,
+            assignmentStack.take(assignmentMark),
+            pass.wordStack.take(wordMark),
+            redirects == null ? Items.none() : redirects.finish());
+    all.add(command);
+    if (name != null
+        && command.words().size() > 1
+        && (name.prefix().equals(".") || name.prefix().equals("source"))) {
+      dotCommands.add(command);
+    }
+    return command;
+  }
+
+  /** Forgets the commands from an offset on, which turned out not to be code. */
+  void abandon(int offset) {
+    for (List<Command.Simple> commands : List.of(all, dotCommands)) {
+      while (!commands.isEmpty() && commands.get(commands.size() - 1).start() >= offset) {
+        commands.remove(commands.size() - 1);
+      }
+    }
   }
 
   private int addWord(Word word) {

@@ -1,5 +1,7 @@
 package dev.argwise.syntax;
 
+import java.util.Arrays;
+
 /** The reserved words and operators that open, divide or close a compound command. */
 enum Token {
   /** Anything else. */
@@ -32,23 +34,37 @@ enum Token {
   CLOSE_TEST("]]"),
   CLOSE_PAREN(")");
 
+  private static final Token[][] BY_SHAPE = byShape();
+
   final String text;
 
   /** This token in a set of tokens. */
   final int bit;
 
-  /** Its first character and its length, by which most words are told from it. */
-  final int shape;
-
   @SuppressWarnings("EnumOrdinal") // The bits never leave the process.
   Token(String text) {
     this.text = text;
     this.bit = 1 << ordinal();
-    this.shape = text.isEmpty() ? 0 : shape(text.charAt(0), text.length());
   }
 
-  static int shape(int first, int length) {
-    return first << 4 | length;
+  /**
+   * The tokens with a first character and a length below 16, by which most words are told from all.
+   */
+  static Token[] shaped(int first, int length) {
+    return BY_SHAPE[first << 4 | length];
+  }
+
+  private static Token[][] byShape() {
+    Token[][] table = new Token[128 << 4][];
+    Arrays.fill(table, new Token[0]);
+    for (Token token : values()) {
+      if (token != NONE) {
+        int shape = token.text.charAt(0) << 4 | token.text.length();
+        table[shape] = Arrays.copyOf(table[shape], table[shape].length + 1);
+        table[shape][table[shape].length - 1] = token;
+      }
+    }
+    return table;
   }
 
   boolean opensCompound() {

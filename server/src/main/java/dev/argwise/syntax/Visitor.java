@@ -119,7 +119,7 @@ public class Visitor {
     }
   }
 
-  private void visitCommands(List<Command> commands) {
+  private void visitCommands(Items<Command> commands) {
     for (int i = 0; i < commands.size(); i++) {
       command(commands.get(i));
     }
@@ -131,13 +131,13 @@ public class Visitor {
     }
   }
 
-  private void visitParts(List<WordPart> parts) {
+  private void visitParts(Items<WordPart> parts) {
     for (int i = 0; i < parts.size(); i++) {
       part(parts.get(i));
     }
   }
 
-  private void visitRedirects(List<Redirect> redirects) {
+  private void visitRedirects(Items<Redirect> redirects) {
     for (int i = 0; i < redirects.size(); i++) {
       redirect(redirects.get(i));
     }

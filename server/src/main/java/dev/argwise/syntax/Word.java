@@ -2,17 +2,29 @@ package dev.argwise.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word as written, before any expansion.
  *
  * @param prefix the text before the first expansion, after quote removal
  * @param isLiteral whether the word has no expansion
+ * @param isSplit whether it has an unquoted expansion, which is split into fields
  */
-public record Word(int start, int end, List<WordPart> parts, String prefix, boolean isLiteral)
+public record Word(
+    int start, int end, Items<WordPart> parts, String prefix, boolean isLiteral, boolean isSplit)
     implements Node {
   public Word(int start, int end, List<WordPart> parts) {
-    this(start, end, parts, prefix(parts), allText(parts));
+    this(start, end, Items.copyOf(parts));
+  }
+
+  private Word(int start, int end, Items<WordPart> parts) {
+    this(start, end, parts, prefix(parts), allText(parts), splits(parts));
+  }
+
+  /** A word of plain characters. */
+  public static Word of(WordPart.Literal text) {
+    return new Word(text.start(), text.end(), Items.of(text), text.text(), true, false);
   }
 
   /** The text after quote removal, if the word has no expansion. Globs count as text. */
@@ -22,13 +34,10 @@ public record Word(int start, int end, List<WordPart> parts, String prefix, bool
 
   /** The parameter expansion that is the whole word, in double quotes or not. */
   public Optional<WordPart.Parameter> parameter() {
-    return solePart().orElse(null) instanceof WordPart.Parameter parameter
-        ? Optional.of(parameter)
-        : Optional.empty();
+    return Optional.ofNullable(parameterOrNull());
   }
 
-  /** Whether the word has an unquoted expansion, which is split into fields. */
-  public boolean isSplit() {
+  private static boolean splits(Items<WordPart> parts) {
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof WordPart.Parameter
           || parts.get(i) instanceof WordPart.Substitution) {
@@ -40,14 +49,23 @@ public record Word(int start, int end, List<WordPart> parts, String prefix, bool
 
   /** The one part of the word, looking through double quotes. */
   public Optional<WordPart> solePart() {
-    List<WordPart> inner =
+    return Optional.ofNullable(onlyPart());
+  }
+
+  /** The expansion that {@link #parameter} gives, or null. */
+  public WordPart.@Nullable Parameter parameterOrNull() {
+    return onlyPart() instanceof WordPart.Parameter parameter ? parameter : null;
+  }
+
+  private @Nullable WordPart onlyPart() {
+    Items<WordPart> inner =
         parts.size() == 1 && parts.get(0) instanceof WordPart.DoubleQuoted quoted
             ? quoted.parts()
             : parts;
-    return inner.size() == 1 ? Optional.of(inner.get(0)) : Optional.empty();
+    return inner.size() == 1 ? inner.get(0) : null;
   }
 
-  private static boolean allText(List<WordPart> parts) {
+  private static boolean allText(Items<WordPart> parts) {
     for (int i = 0; i < parts.size(); i++) {
       if (!isText(parts.get(i))) {
         return false;
@@ -63,7 +81,7 @@ public record Word(int start, int end, List<WordPart> parts, String prefix, bool
   }
 
   /** Most words need no copying. */
-  private static String prefix(List<WordPart> parts) {
+  private static String prefix(Items<WordPart> parts) {
     if (parts.size() < 2 || !isText(parts.get(0))) {
       return parts.isEmpty() ? "" : prefix(parts.get(0));
     }

@@ -1,7 +1,5 @@
 package dev.argwise.syntax;
 
-import java.util.List;
-
 /** Reads words: the text outside quotes, and where it ends. */
 final class WordParser {
   /** Where a word stands, which decides what ends it. */
@@ -69,7 +67,7 @@ final class WordParser {
   /** Reads the first word of a command, which in {@code valid?()} ends before the parentheses. */
   Word commandName() {
     int end = cursor.index;
-    while (Cursor.isNameCharacter(cursor.at(end)) || "-:.?*+@!".indexOf(cursor.at(end)) >= 0) {
+    while (isInFunctionName(cursor.at(end))) {
       end++;
     }
     if (end == cursor.index || cursor.at(end) != '(' || cursor.at(end + 1) != ')') {
@@ -91,15 +89,18 @@ final class WordParser {
 
   /** The word that starts at an index and has the parts since the mark. */
   Word finish(int from, int mark) {
-    List<WordPart> parts = pass.partStack.take(mark);
+    Items<WordPart> parts = pass.partStack.take(mark);
     if (parts.isEmpty()) {
       return new Word(cursor.input.end(from), cursor.input.end(from), parts);
     }
-    return new Word(cursor.input.start(from), parts.get(parts.size() - 1).end(), parts);
+    int start = cursor.input.start(from);
+    return parts.size() == 1 && parts.get(0) instanceof WordPart.Literal only
+        ? new Word(start, only.end(), parts, only.text(), true, false)
+        : new Word(start, parts.get(parts.size() - 1).end(), parts);
   }
 
   Word empty() {
-    return new Word(cursor.end(), cursor.end(), Nodes.none());
+    return new Word(cursor.end(), cursor.end(), Items.none());
   }
 
   /** Adds parts to the stack, up to the end of the word. */
@@ -116,6 +117,9 @@ final class WordParser {
       if (c >= 128 || ((c < 64 ? low : high) >>> c & 1) == 0) {
         i++;
         continue;
+      }
+      if (context == Context.COMMAND && (c == ' ' || c == '\n' || c == ';')) {
+        break;
       }
       int glob = c == '(' ? globOperator(context, text, i) : -1;
       if (glob >= 0 || startsPart(context, c, i)) {
@@ -180,5 +184,9 @@ final class WordParser {
     pass.enclosures.leave(open, operator + "(", ")", outerLimit);
     return new WordPart.ExtendedGlob(
         cursor.input.start(open), cursor.end(), operator, pass.wordStack.take(mark));
+  }
+
+  private static boolean isInFunctionName(int c) {
+    return c > ' ' && (Cursor.isNameCharacter(c) || "-:.?*+@!".indexOf(c) >= 0);
   }
 }

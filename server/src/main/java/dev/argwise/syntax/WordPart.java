@@ -30,7 +30,7 @@ public sealed interface WordPart extends Node {
   record Origin(int start, int end, int length, boolean verbatim) {}
 
   /** Double quotes, or {@code $"..."}. */
-  record DoubleQuoted(int start, int end, List<WordPart> parts) implements WordPart {}
+  record DoubleQuoted(int start, int end, Items<WordPart> parts) implements WordPart {}
 
   /**
    * {@code $name} or <code>${...}</code>.
@@ -49,7 +49,7 @@ public sealed interface WordPart extends Node {
       String name,
       Optional<Word> subscript,
       String operator,
-      List<Word> operands)
+      Items<Word> operands)
       implements WordPart {
     /** Whether it gives all the arguments, or all the elements of an array. */
     public boolean isList() {
@@ -85,12 +85,12 @@ public sealed interface WordPart extends Node {
   record ProcessSubstitution(int start, int end, Command.Sequence body) implements WordPart {}
 
   /** An arithmetic expression, as literal text and the expansions within it. */
-  record Arithmetic(int start, int end, List<WordPart> parts) implements WordPart {}
+  record Arithmetic(int start, int end, Items<WordPart> parts) implements WordPart {}
 
   /** An extended glob such as {@code !(a|b)}; the operator is one of {@code ?*+@!}. */
-  record ExtendedGlob(int start, int end, char operator, List<Word> alternatives)
+  record ExtendedGlob(int start, int end, char operator, Items<Word> alternatives)
       implements WordPart {}
 
   /** The parenthesised list of an array assignment, also as an argument of {@code local}. */
-  record Elements(int start, int end, List<Word> words) implements WordPart {}
+  record Elements(int start, int end, Items<Word> words) implements WordPart {}
 }

@@ -52,6 +52,15 @@ public final class Source {
     return text.substring(span.start(), span.end());
   }
 
+  public boolean has(Span span, char wanted) {
+    for (int i = span.start(); i < span.end(); i++) {
+      if (text.charAt(i) == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether there is only white space between two offsets. */
   public boolean isBlank(int from, int to) {
     return from <= to && text.substring(from, to).isBlank();

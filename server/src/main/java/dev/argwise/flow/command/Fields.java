@@ -14,6 +14,7 @@ import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Source;
@@ -26,6 +27,9 @@ public final class Fields {
       Cell.constant(
           Value.from(
               FirstCharacter.UNKNOWN, Trail.from(Origin.Kind.UNKNOWN, "a part of a string")));
+
+  private static final WordPart OPAQUE =
+      new WordPart.DoubleQuoted(0, 0, Items.of(new WordPart.Arithmetic(0, 0, Items.none())));
 
   /** The words of a command after its name, and where it has them. */
   public record Variant(List<Argument> words, Reach reach) {}
@@ -141,8 +145,7 @@ public final class Fields {
       } else {
         Value element = ((Text.Opaque) piece).element();
         cell = parts.isEmpty() && element != null ? Cell.constant(element) : cell;
-        parts.add(
-            new WordPart.DoubleQuoted(0, 0, List.of(new WordPart.Arithmetic(0, 0, List.of()))));
+        parts.add(OPAQUE);
       }
     }
     if (parts.isEmpty()) {

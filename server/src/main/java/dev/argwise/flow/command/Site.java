@@ -18,6 +18,7 @@ import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Site extends Cell {
   }
 
   public final Position position;
-  public final List<Argument> words;
+  public final Items<Argument> words;
   public final LookUp lookUp;
   public final @Nullable Site wrapper;
   private final int wrappers;
@@ -81,10 +82,10 @@ public final class Site extends Cell {
   public Site(Position position, List<Argument> words, LookUp lookUp, @Nullable Site wrapper) {
 
     this.position = position;
-    if (words.size() != 2 || !words.get(0).is("echo")) {
+    this.words = Items.copyOf(words);
+    if (this.words.size() != 2 || !this.words.get(0).is("echo")) {
       markAsComputed();
     }
-    this.words = words;
     this.lookUp = lookUp;
     this.wrapper = wrapper;
     this.literal = position.forwarder == null && (wrapper == null || wrapper.literal);
@@ -134,7 +135,8 @@ public final class Site extends Cell {
   /** Whether some word after the name may start with a hyphen or a plus sign, and so be misread. */
   public boolean hasDoubtfulWord() {
     boolean expansions = lookUp != LookUp.FUNCTION;
-    for (int i = 1; i < words.size() && !forwarded && !(plain && words.get(0).is("[")); i++) {
+    boolean isTest = plain && (words.get(0).is("[") || words.get(0).is("test"));
+    for (int i = 1; i < words.size() && !forwarded && !isTest; i++) {
       Argument word = words.get(i);
       if (word.text().isEmpty()
           ? expansions || !word.quoted()
@@ -212,7 +214,7 @@ public final class Site extends Cell {
       CommandLine own = line();
       boolean has = own != null && (own.utility().runs() || own.utility().subcommands());
       Invocation meant = has && wrappers < MOST_WRAPPERS ? reading() : null;
-      known = own == null || meant == null ? List.of() : List.copyOf(nest(own, meant));
+      known = own == null || meant == null ? Items.none() : Items.copyOf(nest(own, meant));
       nested = known;
     }
     return known;

@@ -13,6 +13,7 @@ import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Trail;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
@@ -26,18 +27,20 @@ public final class Words {
 
   /** Whether the word is meant to give several fields: a glob, or all elements of an array. */
   public static boolean isList(Word word) {
-    List<WordPart> parts = word.parts();
+    Items<WordPart> parts = word.parts();
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof WordPart.Literal text && Patterns.hasWildcard(text.text())) {
         return true;
       }
     }
-    return word.solePart().orElse(null) instanceof WordPart.Parameter all && all.isList();
+    WordPart.Parameter all = word.parameterOrNull();
+    return all != null && all.isList();
   }
 
   /** Whether the word is "$@", in any of its spellings that give each argument a field. */
   public static boolean isAllArguments(Word word) {
-    return word.solePart().orElse(null) instanceof WordPart.Parameter all
+    WordPart.Parameter all = word.parameterOrNull();
+    return all != null
         && (all.name().equals("@") || (all.name().equals("*") && word.isSplit()))
         && all.prefix().isEmpty()
         && (all.operator().isEmpty() || all.hasEmptyDefault());

@@ -2,6 +2,7 @@ package dev.argwise.flow.fallback;
 
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Command;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -36,8 +37,9 @@ public final class Commands {
   }
 
   /** Whether the redirections keep standard error from the user. */
-  public static boolean hidesErrors(List<Redirect> redirects) {
-    for (Redirect redirect : redirects) {
+  public static boolean hidesErrors(Items<Redirect> redirects) {
+    for (int i = 0; i < redirects.size(); i++) {
+      Redirect redirect = redirects.get(i);
       if (redirect.descriptor().equals("2")
           || redirect.operator().startsWith("&>")
           || (redirect.operator().equals(">&") && isNull(redirect))) {
@@ -47,8 +49,9 @@ public final class Commands {
     return false;
   }
 
-  static boolean discardsOutput(List<Redirect> redirects) {
-    for (Redirect redirect : redirects) {
+  static boolean discardsOutput(Items<Redirect> redirects) {
+    for (int i = 0; i < redirects.size(); i++) {
+      Redirect redirect = redirects.get(i);
       if (!redirect.descriptor().equals("2")
           && redirect.operator().contains(">")
           && isNull(redirect)) {

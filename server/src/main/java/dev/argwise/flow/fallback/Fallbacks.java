@@ -265,7 +265,7 @@ public final class Fallbacks {
 
   private static boolean mentions(Command.Simple command, String parameter) {
     for (Word word : command.words()) {
-      WordPart.Parameter found = word.parameter().orElse(null);
+      WordPart.Parameter found = word.parameterOrNull();
       if (found != null && found.name().equals(parameter)) {
         return true;
       }

@@ -4,6 +4,7 @@ import dev.argwise.catalog.CommandName;
 import dev.argwise.catalog.Habit;
 import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Command;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Probes {
       Command.Simple command,
       List<Argument> words,
       CommandName name,
-      List<Redirect> outer,
+      Items<Redirect> outer,
       boolean trial) {
     for (int i = 1; i < words.size(); i++) {
       Argument word = words.get(i);

@@ -9,33 +9,48 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bindings {
   private static final int WIDTH = 4;
-  private static final @Nullable Bindings[] LEAF = new Bindings[WIDTH];
-  static final Bindings EMPTY = new Bindings(null, LEAF);
+  static final Bindings EMPTY = new Bindings(null, null, null, null, null);
 
   private final @Nullable Cell cell;
-  private final @Nullable Bindings[] children;
+  private final @Nullable Bindings a;
+  private final @Nullable Bindings b;
+  private final @Nullable Bindings c;
+  private final @Nullable Bindings d;
 
-  private Bindings(@Nullable Cell cell, @Nullable Bindings[] children) {
+  private Bindings(
+      @Nullable Cell cell,
+      @Nullable Bindings a,
+      @Nullable Bindings b,
+      @Nullable Bindings c,
+      @Nullable Bindings d) {
     this.cell = cell;
-    this.children = children;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
   }
 
   @Nullable Cell get(int variable) {
     Bindings node = this;
-    for (int rest = variable; rest > 0; rest = (rest - 1) / WIDTH) {
-      node = node.child((rest - 1) % WIDTH);
+    for (int rest = variable; rest > 0 && node != null; rest = (rest - 1) >> 2) {
+      node = node.child((rest - 1) & 3);
     }
-    return node.cell;
+    return node == null ? null : node.cell;
   }
 
   Bindings with(int variable, Cell value) {
     if (variable == 0) {
-      return new Bindings(value, children);
+      return new Bindings(value, a, b, c, d);
     }
-    int slot = (variable - 1) % WIDTH;
-    @Nullable Bindings[] copy = copyOfChildren();
-    copy[slot] = child(slot).with((variable - 1) / WIDTH, value);
-    return new Bindings(cell, copy);
+    int slot = (variable - 1) & 3;
+    Bindings old = child(slot);
+    Bindings child = (old == null ? EMPTY : old).with((variable - 1) >> 2, value);
+    return new Bindings(
+        cell,
+        slot == 0 ? child : a,
+        slot == 1 ? child : b,
+        slot == 2 ? child : c,
+        slot == 3 ? child : d);
   }
 
   /** For each variable, its cell in either map; one that is missing has the scope's entry. */
@@ -67,39 +82,56 @@ public final class Bindings {
         merged = null;
       }
     }
-    @Nullable Bindings[] copy = children;
-    boolean likeOther = merged == other.cell;
-    for (int slot = 0; slot < WIDTH && children != other.children; slot++) {
-      Bindings own = child(slot);
-      Bindings child =
-          own.merge(
-              other.child(slot), scope, junction, variable + stride * (slot + 1), stride * WIDTH);
-      likeOther &= child == other.child(slot);
-      if (child != own) {
-        copy = copy == children ? copyOfChildren() : copy;
-        copy[slot] = child;
-      }
-    }
-    return merged == cell && copy == children
+    int next = stride * WIDTH;
+    Bindings newA = a == other.a ? a : merge(a, other.a, scope, junction, variable + stride, next);
+    Bindings newB =
+        b == other.b ? b : merge(b, other.b, scope, junction, variable + 2 * stride, next);
+    Bindings newC =
+        c == other.c ? c : merge(c, other.c, scope, junction, variable + 3 * stride, next);
+    Bindings newD =
+        d == other.d ? d : merge(d, other.d, scope, junction, variable + 4 * stride, next);
+    return has(merged, newA, newB, newC, newD)
         ? this
-        : likeOther ? other : new Bindings(merged, copy);
+        : other.has(merged, newA, newB, newC, newD)
+            ? other
+            : new Bindings(merged, newA, newB, newC, newD);
   }
 
-  private @Nullable Bindings[] copyOfChildren() {
-    return new @Nullable Bindings[] {children[0], children[1], children[2], children[3]};
+  private static @Nullable Bindings merge(
+      @Nullable Bindings one,
+      @Nullable Bindings other,
+      Scope scope,
+      Route.Junction junction,
+      int variable,
+      int stride) {
+    Bindings merged =
+        (one == null ? EMPTY : one)
+            .merge(other == null ? EMPTY : other, scope, junction, variable, stride);
+    return merged == EMPTY ? null : merged;
+  }
+
+  private boolean has(
+      @Nullable Cell own,
+      @Nullable Bindings w,
+      @Nullable Bindings x,
+      @Nullable Bindings y,
+      @Nullable Bindings z) {
+    return own == cell && w == a && x == b && y == c && z == d;
   }
 
   private void collect(List<String> names, Variables variables, int variable, int stride) {
     if (cell != null) {
       names.add(variables.name(variable));
     }
-    for (int slot = 0; children != LEAF && slot < WIDTH; slot++) {
-      child(slot).collect(names, variables, variable + stride * (slot + 1), stride * WIDTH);
+    for (int slot = 0; slot < WIDTH; slot++) {
+      Bindings child = child(slot);
+      if (child != null) {
+        child.collect(names, variables, variable + stride * (slot + 1), stride * WIDTH);
+      }
     }
   }
 
-  private Bindings child(int slot) {
-    Bindings child = children[slot];
-    return child == null ? EMPTY : child;
+  private @Nullable Bindings child(int slot) {
+    return slot < 2 ? (slot == 0 ? a : b) : slot == 2 ? c : d;
   }
 }

@@ -4,6 +4,7 @@ import dev.argwise.flow.value.Narrowing;
 import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
+import dev.argwise.syntax.Items;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,15 @@ public abstract class Cell implements Argument.Expansion {
   @Nullable Slot testSlot;
 
   /** The latest variables that were assigned the cell whole, since a test of one tells of all. */
-  List<String> copies = List.of();
+  Items<String> copies = Items.none();
 
   private int telling;
 
   /** Whether it is made of constants and variables alone, as a flag that records a test is. */
   boolean simple = true;
+
+  /** Whether it does so little to one other cell that its value is not worth keeping. */
+  boolean light;
 
   /** About how many cells it is computed from, within its function. */
   int weight = 1;
@@ -77,13 +81,10 @@ public abstract class Cell implements Argument.Expansion {
   protected abstract Value evaluate(Solver solver);
 
   /** The value, if it takes no solver. */
-  public @Nullable Value fixed() {
-    return null;
-  }
-
-  /** Whether it does so little to one other cell that its value is not worth keeping. */
-  protected boolean isLight() {
-    return false;
+  public final @Nullable Value fixed() {
+    return this instanceof Constant constant
+        ? constant.value()
+        : this == Route.START ? Value.EMPTY : null;
   }
 
   /** The cells whose first character may become this one's. */
@@ -92,13 +93,13 @@ public abstract class Cell implements Argument.Expansion {
   }
 
   /** The cell before any test. */
-  public Cell base() {
-    return this;
+  public final Cell base() {
+    return this instanceof Narrowed narrowed ? narrowed.base : this;
   }
 
   /** The sorts of {@link Narrowing} that tests have left possible. */
-  public int sorts() {
-    return Narrowing.ALL;
+  public final int sorts() {
+    return this instanceof Narrowed narrowed ? narrowed.sorts : Narrowing.ALL;
   }
 
   /** The cell that was stored, looking through assignments and tests. */
@@ -147,8 +148,7 @@ public abstract class Cell implements Argument.Expansion {
       this.text = text;
     }
 
-    @Override
-    public Value fixed() {
+    Value value() {
       Value known = value;
       if (known == null) {
         known = Value.literal(Objects.requireNonNull(text));
@@ -159,7 +159,7 @@ public abstract class Cell implements Argument.Expansion {
 
     @Override
     protected Value evaluate(Solver solver) {
-      return fixed();
+      return value();
     }
   }
 
@@ -171,21 +171,7 @@ public abstract class Cell implements Argument.Expansion {
       dependOn(base);
       this.base = base;
       this.sorts = sorts;
-    }
-
-    @Override
-    protected boolean isLight() {
-      return true;
-    }
-
-    @Override
-    public Cell base() {
-      return base;
-    }
-
-    @Override
-    public int sorts() {
-      return sorts;
+      this.light = true;
     }
 
     @Override

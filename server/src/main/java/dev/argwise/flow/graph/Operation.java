@@ -48,14 +48,10 @@ public final class Operation extends Cell {
       dependOn(second);
     }
     simple &= kind == Kind.SINGLE || kind == Kind.DEFAULT || kind == Kind.LINES;
+    light = kind == Kind.SINGLE || kind == Kind.ANY_FIELD;
     this.kind = kind;
     this.first = first;
     this.second = second;
-  }
-
-  @Override
-  protected boolean isLight() {
-    return kind == Kind.SINGLE || kind == Kind.ANY_FIELD;
   }
 
   @Override

@@ -35,11 +35,6 @@ public final class Route extends Cell {
   }
 
   @Override
-  public @Nullable Value fixed() {
-    return before == null ? Value.EMPTY : null;
-  }
-
-  @Override
   @SuppressWarnings("ReferenceEquality") // A test that adds nothing leaves the same object.
   protected Value evaluate(Solver solver) {
     Value earlier = solver.of(Objects.requireNonNull(before));

@@ -136,7 +136,7 @@ public final class Solver {
       return fixed;
     } else if (within == tests && !cell.simple && cell.telling() == 0) {
       return Value.UNKNOWN;
-    } else if (cell.isLight()) {
+    } else if (cell.light) {
       Frame outer = frame;
       frame = within;
       Value value = cell.evaluate(this);

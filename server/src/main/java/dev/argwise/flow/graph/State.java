@@ -1,6 +1,7 @@
 package dev.argwise.flow.graph;
 
 import dev.argwise.flow.value.Narrowing;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,9 @@ public record State(Scope scope, Bindings bindings, Cell output, Route route, bo
   public State assign(String variable, Stored cell) {
     Cell original = cell.copied == null ? Cell.EMPTY : get(cell.copied).base();
     if (original.fixed() == null) {
-      List<String> earlier = original.copies;
+      Items<String> earlier = original.copies;
       original.copies =
-          new ArrayList<>(
-              earlier.subList(Math.max(0, earlier.size() - MOST_COPIES), earlier.size()));
-      original.copies.add(variable);
+          earlier.subList(Math.max(0, earlier.size() - MOST_COPIES), earlier.size()).plus(variable);
     }
     return with(variable, cell);
   }
@@ -73,7 +72,7 @@ public record State(Scope scope, Bindings bindings, Cell output, Route route, bo
         && stored.isCopyOf(get(stored.copied))) {
       result = result.with(stored.copied, get(stored.copied).narrowed(sorts));
     }
-    List<String> copies = cell.base().copies;
+    Items<String> copies = cell.base().copies;
     for (int i = 0; i < copies.size(); i++) {
       Cell copy = get(copies.get(i));
       if (copy.base() instanceof Stored stored && stored.isCopyOf(cell)) {

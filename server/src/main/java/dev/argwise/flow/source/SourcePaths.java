@@ -3,6 +3,7 @@ package dev.argwise.flow.source;
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Declarations;
+import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import dev.argwise.text.Source;
@@ -38,22 +39,22 @@ public final class SourcePaths {
 
   private record Definition(Word value, Source source) {}
 
-  private record Noted(Outline outline, Source source) {}
+  private record Noted(Script script, Source source) {}
 
   public SourcePaths(Source script) {
     this.script = script;
     this.home = script;
   }
 
-  public void note(Outline outline, Source source) {
-    unread.add(new Noted(outline, source));
+  public void note(Script parsed, Source source) {
+    unread.add(new Noted(parsed, source));
   }
 
   /** The first assignment of a variable counts: later ones only tidy such a path up. */
   private @Nullable Definition definition(String variable) {
     while (!definitions.containsKey(variable) && !unread.isEmpty()) {
       Noted file = unread.remove();
-      for (Command.Simple command : file.outline.commands) {
+      for (Command.Simple command : file.script.simpleCommands()) {
         for (Assignment assignment : Declarations.in(command)) {
           if (!assignment.value().parts().isEmpty()) {
             definitions.putIfAbsent(
@@ -65,8 +66,10 @@ public final class SourcePaths {
     return definitions.get(variable);
   }
 
-  /** The absolute pathnames that the word may stand for, the most likely first. */
-  public List<Path> candidates(Word word, Source source) {
+  /** The absolute pathnames that a dot command may read, the most likely first. */
+  public List<Path> candidates(Command.Simple command, Source source) {
+    List<Word> words = command.words();
+    Word word = words.get(words.size() > 2 && words.get(1).prefix().equals("--") ? 2 : 1);
     steps = 0;
     String text = spell(word.parts(), source);
     Path file = (text != null && text.startsWith(THIS_FILE) ? home : script).file().orElse(null);

@@ -67,10 +67,15 @@ public final class Patterns {
   }
 
   public static boolean hasWildcard(String text) {
-    int bracket = text.indexOf('[');
-    return text.indexOf('*') >= 0
-        || text.indexOf('?') >= 0
-        || (bracket >= 0 && bracketEnd(text, bracket) > 0);
+    int bracket = -1;
+    for (int i = text.length() - 1; i >= 0; i--) {
+      char c = text.charAt(i);
+      if (c == '*' || c == '?') {
+        return true;
+      }
+      bracket = c == '[' ? i : bracket;
+    }
+    return bracket >= 0 && bracketEnd(text, bracket) > 0;
   }
 
   /** Whether a glob opens with a wildcard that can match a hyphen, also within braces. */

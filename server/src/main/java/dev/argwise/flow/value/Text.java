@@ -282,7 +282,7 @@ public final class Text {
   private static boolean same(Piece one, Piece other) {
     if (one instanceof Known first && other instanceof Known second) {
       return first == second
-          || (first.part.start() == second.part.start()
+          || ((first.part == second.part || first.part.start() == second.part.start())
               && first.source == second.source
               && first.pattern == second.pattern
               && first.text.equals(second.text));

@@ -18,6 +18,7 @@ import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Declarations;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +37,7 @@ final class Builtins {
 
   /** The states after the command, or null if it is none of the builtins that matter here. */
   static @Nullable Branches run(Walk walk, Site site) {
-    List<Argument> words = site.words;
+    Items<Argument> words = site.words;
     String name = words.get(0).text();
     switch (name) {
       case "[", "test" -> {
@@ -156,7 +157,7 @@ final class Builtins {
     if (sourced == null) {
       return Branches.both(walk.state);
     }
-    List<Argument> words = site.words;
+    Items<Argument> words = site.words;
     Entrance entrance =
         words.size() > 2 && !words.get(1).is("--")
             ? new Arguments(walk, words.subList(2, words.size()), "the sourced file", null)
@@ -215,7 +216,7 @@ final class Builtins {
    * @param fresh whether the words have yet to be expanded; after a wrapper they have been
    */
   private static boolean declare(Walk walk, Site site, boolean fresh) {
-    List<Argument> words = site.words;
+    Items<Argument> words = site.words;
     boolean exports = words.get(0).is("export");
     String flags = "";
     for (int i = 1; i < words.size(); i++) {
@@ -228,8 +229,6 @@ final class Builtins {
       boolean refers = flags.indexOf('n') >= 0 && !exports;
       if (known) {
         walk.expansions.assign(Objects.requireNonNull(assignment));
-      } else if (fresh) {
-        words.set(i, walk.expansions.argument(argument.word()));
       }
       if (name.isEmpty() || flags.contains("f") || flags.contains("F") || flags.contains("p")) {
         continue;

@@ -12,6 +12,7 @@ import dev.argwise.flow.value.Reach;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Assignment;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -122,19 +123,17 @@ final class Expansions {
 
   /** The variable that a word expands to and nothing more, if any. */
   static @Nullable String copiedVariable(Word word) {
-    return word.solePart().orElse(null) instanceof WordPart.Parameter parameter
-            && parameter.isPlain()
-        ? parameter.name()
-        : null;
+    WordPart.Parameter parameter = word.parameterOrNull();
+    return parameter != null && parameter.isPlain() ? parameter.name() : null;
   }
 
-  Cell parts(List<WordPart> parts, boolean quoted, boolean globs) {
+  Cell parts(Items<WordPart> parts, boolean quoted, boolean globs) {
     Cell cell = append(null, parts, quoted, globs);
     return cell == null ? Cell.EMPTY : cell;
   }
 
   private @Nullable Cell append(
-      @Nullable Cell before, List<WordPart> parts, boolean quoted, boolean globs) {
+      @Nullable Cell before, Items<WordPart> parts, boolean quoted, boolean globs) {
     walk.program.budget.hold(Budget.PART * parts.size());
     Cell cell = before;
     for (int i = 0; i < parts.size(); i++) {

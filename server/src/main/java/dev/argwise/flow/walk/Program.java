@@ -18,6 +18,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandReader;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.WordPart;
@@ -169,7 +170,7 @@ public final class Program {
 
   List<Unit> functions(String name) {
     List<Unit> definitions = functions.get(name);
-    return definitions == null ? List.of() : definitions;
+    return definitions == null ? Items.none() : definitions;
   }
 
   /** A function may call another that is defined further down, so those are known in advance. */
@@ -203,7 +204,7 @@ public final class Program {
               earlier.isEmpty() || earlier.get(0).program != this ? List.of() : earlier);
       if (all.size() < MOST_DEFINITIONS) {
         all.add(unit);
-        functions.put(definition.name(), all);
+        functions.put(definition.name(), Items.copyOf(all));
       }
     }
     return unit;

@@ -9,6 +9,7 @@ import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Origin;
 import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Command;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -21,7 +22,7 @@ final class Redirections {
   private final Walk walk;
 
   /** Those of the innermost compound command that has any. */
-  List<Redirect> outer = List.of();
+  Items<Redirect> outer = Items.none();
 
   /** What to put back after a command that has streams of its own. */
   static final class Streams {
@@ -61,7 +62,7 @@ final class Redirections {
 
   Branches around(Command.Redirected redirected) {
     Streams streams = open(redirected.redirects());
-    List<Redirect> before = outer;
+    Items<Redirect> before = outer;
     outer = redirected.redirects();
     Branches after = walk.run(redirected.command(), walk.state);
     outer = before;

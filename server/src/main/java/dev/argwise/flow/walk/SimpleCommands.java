@@ -20,6 +20,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Declarations;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,11 +58,11 @@ final class SimpleCommands {
   Branches run(Command.Simple command, boolean tested) {
     boolean isTrial = trial;
     trial = false;
-    List<Argument> words = expand(command.words());
+    Items<Argument> words = expand(command.words());
     Redirections.Streams streams =
         command.redirects().isEmpty() ? null : walk.redirections.open(command.redirects());
     State before = walk.state;
-    List<Assignment> assignments = command.assignments();
+    Items<Assignment> assignments = command.assignments();
     walk.expansions.substituted = null;
     for (int i = 0; i < assignments.size(); i++) {
       walk.expansions.assign(assignments.get(i));
@@ -88,23 +89,26 @@ final class SimpleCommands {
     return streams == null ? after : walk.redirections.close(streams, after);
   }
 
-  private List<Argument> expand(List<Word> written) {
+  private Items<Argument> expand(Items<Word> written) {
     List<Argument> words = new ArrayList<>(written.size());
     boolean declares = false;
     boolean outer = announcing;
     for (int i = 0; i < written.size(); i++) {
-      // The operands of a declaration are expanded as assignments.
-      words.add(declares ? Argument.of(written.get(i)) : walk.expansions.argument(written.get(i)));
-      Argument name = words.get(0);
-      declares |=
-          i == 0
-              && name.literal()
-              && Declarations.isDeclaration(name.text())
-              && functions(name).isEmpty();
-      announcing = name.is("echo");
+      Word word = written.get(i);
+      // The assignments of a declaration are expanded as such.
+      words.add(
+          declares && !word.isLiteral() && Declarations.isAssignment(word)
+              ? Argument.of(word)
+              : walk.expansions.argument(word));
+      if (i == 0) {
+        Argument name = words.get(0);
+        declares =
+            name.literal() && Declarations.isDeclaration(name.text()) && functions(name).isEmpty();
+        announcing = name.is("echo");
+      }
     }
     announcing = outer;
-    return words;
+    return Items.copyOf(words);
   }
 
   /** Runs a function's command with the words of a call of it, and returns what that prints. */
@@ -122,7 +126,8 @@ final class SimpleCommands {
             inner);
     forwards++;
     Walk.Shell shell = walk.enterSubshell(true);
-    Cell printed = walk.leaveSubshell(shell, invoke(position, words, false, false)).output();
+    Cell printed =
+        walk.leaveSubshell(shell, invoke(position, Items.copyOf(words), false, false)).output();
     forwards--;
     return printed;
   }
@@ -130,11 +135,11 @@ final class SimpleCommands {
   private List<Unit> functions(Argument name) {
     return name.literal() && walk.embedding.seesFunctions()
         ? walk.program.functions(name.text())
-        : List.of();
+        : Items.none();
   }
 
   private Branches invoke(
-      Site.Position position, List<Argument> words, boolean tested, boolean isTrial) {
+      Site.Position position, Items<Argument> words, boolean tested, boolean isTrial) {
     List<Unit> definitions = functions(words.get(0));
     Site site =
         new Site(
@@ -169,7 +174,7 @@ final class SimpleCommands {
   }
 
   /** The utility that the words name, behind a plain sudo, command or env. */
-  private CommandName name(List<Argument> words) {
+  private CommandName name(Items<Argument> words) {
     Argument name = words.get(0);
     if (words.size() > 1 && (name.is("sudo") || name.is("command") || name.is("env"))) {
       Argument next = words.get(1);
@@ -182,7 +187,7 @@ final class SimpleCommands {
   }
 
   private Branches utility(Site site, boolean tested, boolean isTrial) {
-    List<Argument> words = site.words;
+    Items<Argument> words = site.words;
     Command.Simple command = site.position.command();
     Argument first = words.get(0);
     CommandName name = name(words);
@@ -238,7 +243,7 @@ final class SimpleCommands {
   }
 
   /** A function whose name is an argument may be called by whatever gets it. */
-  private void mention(List<Argument> words) {
+  private void mention(Items<Argument> words) {
     for (int i = 1; i < words.size() && !walk.file.functions().isEmpty(); i++) {
       List<Unit> named = functions(words.get(i));
       for (int j = 0; j < named.size(); j++) {
@@ -261,12 +266,16 @@ final class SimpleCommands {
     if (spelled
         && walk.embedding.seesFunctions()
         && walk.program.budget.afford(walk.file.functions().size())) {
-      for (String function : new TreeSet<>(walk.file.functions())) {
+      Set<String> spellable = new TreeSet<>();
+      for (String function : walk.file.functions()) {
         if (Wildcards.matches(pattern, function)) {
-          walk.state = before;
-          walk.state = walk.tests.matches(name, List.of(function)).yes();
-          call(site, function, walk.program.functions(function), false);
+          spellable.add(function);
         }
+      }
+      for (String function : spellable) {
+        walk.state = before;
+        walk.state = walk.tests.matches(name, List.of(function)).yes();
+        call(site, function, walk.program.functions(function), false);
       }
     }
     walk.state = before;

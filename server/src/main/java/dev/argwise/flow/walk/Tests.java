@@ -224,8 +224,8 @@ final class Tests {
   }
 
   private Branches equal(Argument left, Argument right, boolean compound) {
-    WordPart.Parameter one = left.word().parameter().orElse(null);
-    WordPart.Parameter other = one == null ? null : right.word().parameter().orElse(null);
+    WordPart.Parameter one = left.word().parameterOrNull();
+    WordPart.Parameter other = one == null ? null : right.word().parameterOrNull();
     if (one != null && other != null && one.name().equals(other.name())) {
       // A value equals itself with a part removed unless it has that part.
       WordPart.Parameter cut = one.isPlain() ? other : one;

@@ -10,6 +10,7 @@ import dev.argwise.flow.graph.State;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Command;
+import dev.argwise.syntax.Items;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -216,7 +217,7 @@ final class Walk {
 
   private Branches sequence(Command.Sequence sequence) {
     Enclosure outer = enclosure;
-    List<Command> commands = sequence.commands();
+    Items<Command> commands = sequence.commands();
     Branches end = commands.isEmpty() ? Branches.succeeded(state) : last;
     for (int i = 0; i < commands.size(); i++) {
       Command command = commands.get(i);
@@ -275,7 +276,7 @@ final class Walk {
   }
 
   private Branches pipeline(Command.Pipeline pipeline) {
-    List<Command> commands = pipeline.commands();
+    Items<Command> commands = pipeline.commands();
     if (commands.size() < 2) {
       return commands.isEmpty() ? Branches.both(state) : run(commands.get(0), state);
     }

@@ -145,10 +145,18 @@ public final class NameUses {
 
   private static @Nullable Access ofOption(
       String utility, boolean archives, OptionUse option, Role role) {
-    return switch (utility + " " + option.canonical()) {
-      case "curl -o", "curl -D", "curl -c", "wget -O", "wget -o", "wget -a" -> Access.CREATES;
-      case "tar -f" -> archives ? Access.CREATES : Access.REFERS;
-      case "csplit -f" -> Access.CREATES_PREFIXED;
+    String name = option.canonical();
+    return switch (utility) {
+      case "curl" ->
+          name.equals("-o") || name.equals("-D") || name.equals("-c")
+              ? Access.CREATES
+              : ofRole(role);
+      case "wget" ->
+          name.equals("-O") || name.equals("-o") || name.equals("-a")
+              ? Access.CREATES
+              : ofRole(role);
+      case "tar" -> !name.equals("-f") ? ofRole(role) : archives ? Access.CREATES : Access.REFERS;
+      case "csplit" -> name.equals("-f") ? Access.CREATES_PREFIXED : ofRole(role);
       default -> ofRole(role);
     };
   }

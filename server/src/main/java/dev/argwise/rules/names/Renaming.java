@@ -91,20 +91,16 @@ public final class Renaming {
   private Set<Integer> partsPassedOn(List<WrittenName> names) {
     Set<Integer> starts = new HashSet<>();
     for (WrittenName name : names) {
-      for (Component component : name.components()) {
-        for (int i = 0; i < component.text().length(); i++) {
-          WrittenAt origin = component.origin(i).orElse(null);
-          if (origin != null && origin.piece().source() == facts.source() && !isOwn(origin, name)) {
-            starts.add(origin.piece().part().start());
-          }
-        }
-      }
+      name.addPartsFromElsewhere(facts.source(), starts);
     }
     return starts;
   }
 
   /** Such text may be only the start of a name, so its spelling is left to the words it reaches. */
   private static boolean isPassedOn(Component component, Set<Integer> passedOn) {
+    if (Flaw.of(component.text()).isEmpty()) {
+      return false;
+    }
     for (WrittenAt origin : Respelling.changed(component)) {
       if (isOwn(origin, component.name()) && passedOn.contains(origin.piece().part().start())) {
         return true;

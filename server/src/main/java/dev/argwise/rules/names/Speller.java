@@ -5,11 +5,13 @@ import static dev.argwise.pathname.Pathnames.UNKNOWN;
 import dev.argwise.flow.Facts;
 import dev.argwise.flow.value.Text;
 import dev.argwise.syntax.WordPart;
+import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one text of a word into pathnames, in which only the characters of names remain. */
@@ -19,7 +21,7 @@ final class Speller {
 
   private final NameUse use;
   private final StringBuilder text = new StringBuilder();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>(4);
 
   /** The characters that the shell splits at and matches with. */
   private final BitSet unquoted = new BitSet();
@@ -74,6 +76,13 @@ final class Speller {
 
   /** Adds a name for each field. */
   void addNames(List<WrittenName> names) {
+    String whole = text.toString();
+    if (isPlain(whole) && (use.placeholder().equals("{}") || !whole.contains(use.placeholder()))) {
+      if (whole.length() > use.skipped()) {
+        names.add(new WrittenName(use, whole.substring(use.skipped()), this, null));
+      }
+      return;
+    }
     hidePlaceholders();
     if (!unquoted.isEmpty()) {
       hideWildcards();
@@ -90,6 +99,17 @@ final class Speller {
     for (BitSet omitted : braces.results()) {
       addFields(omitted, names);
     }
+  }
+
+  /** Whether nothing in a text can split it, or stand for other text. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= ' ' ? c != UNKNOWN : c == '*' || c == '?' || c == '[' || c == ']' || c == '{') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -125,6 +145,18 @@ final class Speller {
     }
   }
 
+  /** Adds the starts of the parts of a source that come from outside the word. */
+  void addPartsFromElsewhere(Source source, Set<Integer> starts) {
+    for (Run run : runs) {
+      WrittenAt origin = run.origin();
+      if (origin != null
+          && origin.piece().source() == source
+          && !use.word().span().touches(origin.piece().part().start())) {
+        starts.add(origin.piece().part().start());
+      }
+    }
+  }
+
   Optional<WrittenAt> origin(int index) {
     int low = 0;
     int high = runs.size() - 1;
@@ -144,7 +176,8 @@ final class Speller {
   }
 
   private void appendUnknown() {
-    append(String.valueOf(UNKNOWN));
+    runs.add(new Run(text.length(), null, false));
+    text.append(UNKNOWN);
   }
 
   static boolean followsExpansion(Text.Known known) {

@@ -6,9 +6,12 @@ import dev.argwise.flow.Facts;
 import dev.argwise.flow.value.Text;
 import dev.argwise.rules.names.NameUse.Access;
 import dev.argwise.syntax.WordPart;
+import dev.argwise.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One pathname that a word may give, with {@code UNKNOWN} for each expansion and wildcard. */
 public final class WrittenName {
@@ -16,8 +19,8 @@ public final class WrittenName {
   private final String text;
   private final Speller speller;
 
-  /** For each character, its index in the speller's text. */
-  private final int[] indexes;
+  /** For each character, its index in the speller's text; null if the name is all of that. */
+  private final int @Nullable [] indexes;
 
   /**
    * A component of the name.
@@ -39,13 +42,14 @@ public final class WrittenName {
 
     public Optional<WrittenAt> origin(int index) {
       // The suffix that split adds is in the component, but not in the name as written.
-      return start + index < name.indexes.length
-          ? name.speller.origin(name.indexes[start + index])
+      int at = start + index;
+      return at < name.text.length()
+          ? name.speller.origin(name.indexes == null ? name.use.skipped() + at : name.indexes[at])
           : Optional.empty();
     }
   }
 
-  WrittenName(NameUse use, String text, Speller speller, int[] indexes) {
+  WrittenName(NameUse use, String text, Speller speller, int @Nullable [] indexes) {
     this.use = use;
     this.text = text;
     this.speller = speller;
@@ -61,13 +65,20 @@ public final class WrittenName {
         new Speller(use, text, facts).addNames(all);
       }
     }
-    List<WrittenName> names = new ArrayList<>(all.size());
-    for (WrittenName name : all) {
-      if (name.isOrdinaryFile()) {
-        names.add(name);
+    if (all.size() == 1 && all.get(0).isOrdinaryFile()) {
+      return all;
+    }
+    List<WrittenName> names = new ArrayList<>(0);
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).isOrdinaryFile()) {
+        names.add(all.get(i));
       }
     }
     return names;
+  }
+
+  void addPartsFromElsewhere(Source source, Set<Integer> starts) {
+    speller.addPartsFromElsewhere(source, starts);
   }
 
   /** Whether the script spells none of a name, and takes no earlier name away with it. */
@@ -110,7 +121,7 @@ public final class WrittenName {
 
   /** Without a home directory at the start. */
   public List<Component> components() {
-    List<Component> components = new ArrayList<>();
+    List<Component> components = new ArrayList<>(4);
     boolean directory = use.utility().equals("mkdir");
     for (int start = 0; start < text.length(); ) {
       int slash = text.indexOf('/', start);

@@ -42,12 +42,7 @@ public final class BashFeatures {
     for (Program.Expanded expanded : facts.expansions()) {
       features.expansion(expanded);
     }
-    String text = facts.source().text();
-    if (text.contains("|&")
-        || text.contains(";&")
-        || text.contains("coproc ")
-        || text.contains("[ -v ")
-        || text.contains("! -v ")) {
+    if (facts.script().mayHaveNewSyntax()) {
       features.new Syntax().command(facts.script().body());
     }
     return features.found;

@@ -14,6 +14,7 @@ import dev.argwise.program.RegularExpression;
 import dev.argwise.program.SedScript;
 import dev.argwise.program.Use;
 import dev.argwise.syntax.Dialect;
+import dev.argwise.syntax.Items;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.text.Edit;
 import dev.argwise.text.Span;
@@ -57,6 +58,9 @@ public final class Programs {
   }
 
   public static List<Found> in(Call call) {
+    if (call.isPlain() && !mayPrintOddly(call)) {
+      return Items.none();
+    }
     String name = call.utility().isPresent() ? call.utility().get().name() : "";
     boolean read =
         switch (name) {
@@ -64,7 +68,22 @@ public final class Programs {
               call.invocation().isPresent();
           default -> false;
         };
-    return read ? new Programs(call, call.invocation().orElseThrow(), name).read() : List.of();
+    return read ? new Programs(call, call.invocation().orElseThrow(), name).read() : Items.none();
+  }
+
+  /** Most builtins and functions have no language, and most words of echo are plain messages. */
+  private static boolean mayPrintOddly(Call call) {
+    Items<Argument> words = call.words();
+    if (call.isFunction() || !words.get(0).is("echo")) {
+      return !call.isFunction() && words.get(0).is("printf");
+    }
+    for (int i = 1; i < words.size(); i++) {
+      if ((i == 1 && words.get(1).text().startsWith("-"))
+          || call.source().has(words.get(i).span(), '\\')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<Found> read() {
@@ -295,7 +314,7 @@ public final class Programs {
       Argument word = operands.get(i);
       // Most words of echo and printf are messages, whose values it would be a waste to work out.
       for (Text text :
-          call.source().text(word.span()).indexOf('\\') >= 0 || (!echo && word.literal())
+          call.source().has(word.span(), '\\') || (!echo && word.literal())
               ? texts(word)
               : List.<Text>of()) {
         Passage passage = new Passage(call).add(word, text);
