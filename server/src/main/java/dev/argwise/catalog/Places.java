@@ -24,7 +24,7 @@ public final class Places {
     PROGRAM,
     /** A pathname that a script uses so. */
     FILE,
-    /** The script's own pathname in its project, with a slash before it. */
+    /** The words of the script's pathname in its project; see {@link #ofPath}. */
     PATH
   }
 
@@ -41,6 +41,10 @@ public final class Places {
     TEST,
     /** Pathnames of a project's own tools, which its users do not run. */
     TOOL,
+    /** Pathnames of what only shows how something is done. */
+    EXAMPLE,
+    /** Commands that a Mac lacks: a utility, or one with a colon and its first option. */
+    GNU_ONLY,
     /** Pathnames of the commands that a project gives its users. */
     COMMAND,
     /** Pathnames that show that a project is installed on Linux. */
@@ -104,7 +108,8 @@ public final class Places {
               false,
               Set.copyOf(words.subList(1, words.size())),
               Set.of(),
-              "");
+              "",
+              Map.of());
     };
   }
 
@@ -117,6 +122,18 @@ public final class Places {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The system that a pathname speaks of, as boot.Linux/run does. Each word counts as a component.
+   */
+  public Optional<RunsOn> ofPath(String path) {
+    if (path.endsWith(".command")) {
+      return ofPath("/macos");
+    }
+    return of(
+        Sign.PATH,
+        path.toLowerCase(Locale.ROOT).replace('.', '/').replace('-', '/').replace('_', '/') + "/");
   }
 
   /** The system of a container image; some Linux if its name says no more. */
@@ -151,6 +168,17 @@ public final class Places {
 
   public boolean is(Listed list, String text) {
     return Objects.requireNonNull(lists.get(list)).includes(text);
+  }
+
+  /** The utilities that a text gets from Homebrew, in those of its lines that start in some way. */
+  public Set<String> brewedBy(String text, String start) {
+    Set<String> utilities = new HashSet<>();
+    for (String line : text.contains("brew install") ? text.split("\n", -1) : new String[0]) {
+      if (line.contains("brew install") && line.strip().startsWith(start)) {
+        utilities.addAll(installedBy(line.replace('`', ' ')));
+      }
+    }
+    return utilities;
   }
 
   /** The utilities that some shell code installs, as far as its words show. */

@@ -3,8 +3,10 @@ package dev.argwise.catalog;
 import dev.argwise.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -17,6 +19,7 @@ import java.util.TreeSet;
  * @param variants what a GNU system is known to have where distributions differ, such as mawk
  * @param installed the utilities that a package has added, or replaced with GNU's
  * @param evidence a clause such as "it runs systemctl"; empty if there is none
+ * @param reasons the evidence for each platform that some speaks for
  */
 public record RunsOn(
     Set<Platform> targets,
@@ -24,7 +27,8 @@ public record RunsOn(
     boolean anyOne,
     Set<String> variants,
     Set<String> installed,
-    String evidence) {
+    String evidence,
+    Map<Platform, String> reasons) {
   /**
    * Is among the installed utilities where any package was installed, which may bring any utility.
    */
@@ -32,7 +36,7 @@ public record RunsOn(
 
   /** Platforms that are all meant. */
   public static RunsOn all(Set<Platform> targets, String evidence) {
-    return new RunsOn(targets, Set.of(), false, Set.of(), Set.of(), evidence);
+    return new RunsOn(targets, Set.of(), false, Set.of(), Set.of(), "", Map.of()).because(evidence);
   }
 
   /** What is assumed without any evidence. */
@@ -42,24 +46,41 @@ public record RunsOn(
 
   /** One of some platforms, and it is not known which. */
   public static RunsOn oneOf(Set<Platform> targets, String evidence) {
-    return new RunsOn(targets, Set.of(), true, Set.of(), Set.of(), evidence);
+    return new RunsOn(targets, Set.of(), true, Set.of(), Set.of(), "", Map.of()).because(evidence);
   }
 
   public RunsOn because(String reason) {
-    return new RunsOn(targets, doubtful, anyOne, variants, installed, reason);
+    Map<Platform, String> all = new HashMap<>();
+    // What casts doubt on Macs speaks for no other system.
+    for (Platform platform :
+        reason.isEmpty() || doubtful.contains(Platform.MACOS) ? Set.<Platform>of() : targets) {
+      all.put(platform, reason);
+    }
+    return new RunsOn(targets, doubtful, anyOne, variants, installed, reason, all);
   }
 
   public RunsOn doubting(Set<Platform> platforms) {
-    return new RunsOn(targets, platforms, false, variants, installed, evidence);
+    return new RunsOn(targets, platforms, false, variants, installed, evidence, reasons);
   }
 
   public RunsOn installing(Set<String> utilities) {
-    return new RunsOn(targets, doubtful, anyOne, variants, union(installed, utilities), evidence);
+    return new RunsOn(
+        targets, doubtful, anyOne, variants, union(installed, utilities), evidence, reasons);
   }
 
   /** Whether a fault on a platform deserves a warning. */
   public boolean isSure(Platform platform) {
     return !anyOne && targets.contains(platform) && !doubtful.contains(platform);
+  }
+
+  /** The evidence for the first of some platforms that has any; else the empty string. */
+  public String evidenceFor(Set<Platform> platforms) {
+    for (Platform platform : new TreeSet<>(platforms)) {
+      if (isSure(platform) && reasons.containsKey(platform)) {
+        return reasons.getOrDefault(platform, "");
+      }
+    }
+    return "";
   }
 
   /** Both places. The evidence is this one's, unless only the other has any. */
@@ -79,6 +100,8 @@ public record RunsOn(
         everywhere.retainAll(place.installed);
       }
     }
+    Map<Platform, String> both = new HashMap<>(other.reasons);
+    both.putAll(reasons);
     boolean neitherKnown = anyOne && other.anyOne;
     return new RunsOn(
         all,
@@ -86,7 +109,8 @@ public record RunsOn(
         neitherKnown,
         union(variants, other.variants),
         everywhere,
-        evidence.isEmpty() ? other.evidence : evidence);
+        evidence.isEmpty() ? other.evidence : evidence,
+        both);
   }
 
   /** Such as "GNU and macOS; BusyBox as info". */

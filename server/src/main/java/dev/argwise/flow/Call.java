@@ -12,6 +12,7 @@ import dev.argwise.flow.command.Site;
 import dev.argwise.flow.command.Words;
 import dev.argwise.flow.fallback.Commands;
 import dev.argwise.flow.fallback.Enclosure;
+import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
@@ -22,6 +23,7 @@ import dev.argwise.flow.value.Reach;
 import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Trail;
 import dev.argwise.flow.value.Value;
+import dev.argwise.flow.walk.Unit;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.CommandLine;
 import dev.argwise.invocation.Invocation;
@@ -50,6 +52,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Call {
   private static final int MOST_SPELLINGS = 16;
+  private static final int MOST_FEEDERS = 8;
+  private static final int LONGEST_GUARD = 200;
 
   /**
    * The command with the texts of its variables in their places.
@@ -122,6 +126,29 @@ public final class Call {
   /** The words of the one command whose output it reads; none if it reads anything else. */
   public List<Argument> feeder() {
     return site.position.state().input() instanceof Site before ? before.words : List.of();
+  }
+
+  /** Its name, and those of the first few commands that its input has passed through. */
+  public List<String> pipelineSoFar() {
+    List<String> names = new ArrayList<>(List.of(name().text()));
+    Cell input = site.position.state().input();
+    while (names.size() < MOST_FEEDERS && input instanceof Site before) {
+      names.add(before.words.get(0).text());
+      input = before.position.state().input();
+    }
+    return names;
+  }
+
+  /** The texts that say when it runs: the tests and patterns around it, and its function's name. */
+  public List<String> guards() {
+    List<String> texts = new ArrayList<>();
+    for (Enclosure at = site.position.enclosure(); at != null; at = at.outer()) {
+      Span span = at.guardOf(command().start()).orElse(Span.at(0));
+      texts.add(span.end() - span.start() <= LONGEST_GUARD ? source().text(span) : "");
+    }
+    Optional<Unit> function = facts.program.functionOf(site.position.state());
+    texts.add(function.isPresent() ? function.get().name : "");
+    return texts;
   }
 
   /** Whether a pipe, a file or a command substitution gets its output. */

@@ -10,7 +10,34 @@ public final class FileType {
   private static final Set<String> SHELL_EXTENSIONS =
       Set.of("sh", "bash", "dash", "ash", "ksh", "mksh");
   private static final Set<String> TEMPLATE_EXTENSIONS =
-      Set.of("in", "j2", "jinja", "jinja2", "erb", "tmpl", "tpl", "template", "tftpl");
+      Set.of(
+          "in",
+          "j2",
+          "jinja",
+          "jinja2",
+          "erb",
+          "tmpl",
+          "tpl",
+          "template",
+          "tftpl",
+          "m4",
+          "tt",
+          "mustache",
+          "hbs",
+          "ejs",
+          "gotmpl",
+          "vm",
+          "ftl",
+          "epp",
+          "cmake",
+          "ac");
+
+  /** The endings of Makefiles for a make that runs no Bourne shell. */
+  private static final Set<String> OTHER_MAKES =
+      Set.of(
+          "msc", "msvc", "vc", "vc6", "nmake", "win", "win32", "w32", "bor", "bcc", "wat", "watcom",
+          "dos", "dj", "dj2", "emx", "os2", "riscos", "vms", "amiga");
+
   private static final Set<String> SCRIPT_NAMES =
       Set.of(
           ".profile",
@@ -47,7 +74,7 @@ public final class FileType {
         || isVariant(name, "Makefile")
         || isVariant(name, "makefile")
         || name.equals("GNUmakefile")) {
-      return Optional.of(HostKind.MAKEFILE);
+      return OTHER_MAKES.contains(extension) ? Optional.empty() : Optional.of(HostKind.MAKEFILE);
     } else if (extension.equals("dockerfile")
         || extension.equals("containerfile")
         || isVariant(name, "Dockerfile")
@@ -60,7 +87,8 @@ public final class FileType {
   }
 
   /**
-   * The kind of host that a file is. A #! line for a shell makes it a script, whatever its name.
+   * The kind of host that a file is. A #! line for a shell makes it a script, unless its name is
+   * one that make or Docker looks for.
    */
   public static Optional<HostKind> hostOf(String path, String text) {
     Optional<Shebang> shebang = Shebang.of(text);
@@ -72,7 +100,8 @@ public final class FileType {
     }
     Optional<HostKind> byName = hostOf(path);
     if (interpreter.isEmpty()
-        || (byName.isPresent() && (byName.get().isScript() || !text.startsWith("#!")))) {
+        || (byName.isPresent()
+            && (byName.get().isScript() || !text.startsWith("#!") || isUsualName(path)))) {
       return byName;
     }
     return TEMPLATE_EXTENSIONS.contains(extension(path)) && shebang.get().dialect().isPresent()
@@ -103,6 +132,9 @@ public final class FileType {
     if (!SHELL_EXTENSIONS.contains(extension)
         && (extension.equals("env") || name.startsWith(".env."))) {
       return Optional.of("a file of settings");
+    } else if (OTHER_MAKES.contains(extension)
+        && name.toLowerCase(Locale.ROOT).startsWith("makefile")) {
+      return Optional.of("a Makefile for a system without sh");
     }
     return Optional.ofNullable(
         switch (extension.isEmpty() ? name : extension) {
@@ -176,5 +208,12 @@ public final class FileType {
             || (".-_".indexOf(name.charAt(usual.length())) >= 0
                 && otherLanguage(name).isEmpty()
                 && !name.endsWith("~")));
+  }
+
+  private static boolean isUsualName(String path) {
+    return switch (path.substring(path.lastIndexOf('/') + 1)) {
+      case "Makefile", "makefile", "GNUmakefile", "Dockerfile", "Containerfile" -> true;
+      default -> path.endsWith(".mk");
+    };
   }
 }

@@ -41,6 +41,10 @@ final class Template implements Host {
       }
       at = Math.max(at, end - 1);
     }
+    if (file.name().endsWith(".m4") || file.name().endsWith(".ac")) {
+      // Any word may be a macro.
+      draft.doubt(Piece.Certainty.UNSURE);
+    }
     Optional<Dialect> dialect =
         shebang.isPresent() ? shebang.get().dialect() : Optional.of(Dialect.BASH);
     return dialect.isEmpty()

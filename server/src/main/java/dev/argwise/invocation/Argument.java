@@ -113,6 +113,20 @@ public record Argument(
     return false;
   }
 
+  /**
+   * Whether the text has an extension, a slash, a blank, a wildcard or a letter beyond ASCII. Other
+   * odd characters turn up in options too, as in -Wno-error, -x86_64 and -o-.
+   */
+  public boolean looksLikeFile() {
+    for (int i = 1; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' || c == '/' || c == '*' || c <= ' ' || c > '~') {
+        return looksLikeName();
+      }
+    }
+    return false;
+  }
+
   /** Whether the first character comes from an expansion. */
   public boolean startsWithExpansion() {
     return !literal && text.isEmpty();

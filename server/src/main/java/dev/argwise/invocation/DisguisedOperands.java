@@ -60,6 +60,13 @@ final class DisguisedOperands {
       // Such a tool has options like -print-prog-name=ld, and more than the catalog lists.
       return false;
     }
+    if (!grammar.complete()
+        && !argument.quoted()
+        && !argument.looksLikeFile()
+        && !needed
+        && !(afterOperand && grammar.order() == Grammar.Order.STOPS)) {
+      return false;
+    }
     if (argument.looksLikeName() || (afterOperand && grammar.order() == Grammar.Order.STOPS)) {
       return grammar.complete() || !afterOperand || !text.startsWith("--");
     }

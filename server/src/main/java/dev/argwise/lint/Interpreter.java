@@ -1,15 +1,21 @@
 package dev.argwise.lint;
 
 import dev.argwise.host.FileType;
+import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Parser;
+import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Source;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Works out which shell a script is written for. */
 final class Interpreter {
+  private static final Set<String> ZSH_BUILTINS =
+      Set.of("autoload", "zmodload", "zstyle", "setopt", "unsetopt", "zle", "bindkey", "compdef");
+
   private Interpreter() {}
 
   /**
@@ -85,7 +91,20 @@ final class Interpreter {
     return shebang.get().dialect().get();
   }
 
-  private static Parts.Skip skip(String what) {
+  /** Whether a script that names no shell uses a builtin that only zsh has. */
+  static boolean mayBeZsh(Source source, Script script) {
+    for (Command.Simple command :
+        Shebang.of(source.text()).isPresent()
+            ? List.<Command.Simple>of()
+            : script.simpleCommands()) {
+      if (!command.words().isEmpty() && ZSH_BUILTINS.contains(command.words().get(0).prefix())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Parts.Skip skip(String what) {
     return new Parts.Skip("it is " + what + "; argwise reads sh, dash, ash, bash and ksh");
   }
 }

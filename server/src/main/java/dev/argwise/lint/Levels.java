@@ -3,6 +3,7 @@ package dev.argwise.lint;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
+import dev.argwise.catalog.Systems;
 import dev.argwise.host.FileType;
 import dev.argwise.host.HostKind;
 import dev.argwise.rules.Finding;
@@ -32,11 +33,19 @@ final class Levels {
   private final Settings settings;
   private final Project project;
   private final Places places;
+  private final Whereabouts whereabouts;
   private final boolean namesTargets;
   private final Map<String, Boolean> broughtUtilities = new HashMap<>();
   private final Map<Part, Set<String>> made = new HashMap<>();
 
-  Levels(Source file, Parts parts, Settings settings, Project project, Places places) {
+  Levels(
+      Source file,
+      Parts parts,
+      Settings settings,
+      Project project,
+      Places places,
+      Whereabouts whereabouts) {
+    this.whereabouts = whereabouts;
     this.file = file;
     this.parts = parts;
     this.settings = settings;
@@ -77,10 +86,10 @@ final class Levels {
     }
     boolean everywhere = grounds.platforms().containsAll(List.of(Platform.GNU, Platform.MACOS));
     if (sure) {
-      return Optional.of(
-          runsOn.evidence().isEmpty() || everywhere
-              ? finding
-              : finding.remarking(runsOn.evidence()));
+      Set<Platform> failing = new HashSet<>(grounds.platforms());
+      failing.addAll(grounds.variants().isEmpty() ? Set.of() : Set.of(Platform.GNU));
+      String evidence = everywhere ? "" : runsOn.evidenceFor(failing);
+      return Optional.of(evidence.isEmpty() ? finding : finding.remarking(evidence));
     }
     String doubted =
         grounds.platforms().isEmpty()
@@ -130,8 +139,10 @@ final class Levels {
               && !mayHaveMade(part, finding)
               && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
       case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
+      case OFF_MACS -> namesTargets || Systems.of(whereabouts.of(part).targets()) != Systems.MACOS;
+      case ON_KNOWN_SYSTEM -> !whereabouts.of(part).targets().isEmpty();
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
-      case IN_NEW_FILE -> !project.isLarge(file);
+      case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
       case REPEATED, REMOTE -> false;
     };
   }
@@ -153,6 +164,7 @@ final class Levels {
     if (known == null) {
       known =
           project.prerequisites(file).contains(utility)
+              || places.brewedBy(file.text(), "#").contains(utility)
               || (project.isLarge(file) && file.text().contains("-v g" + utility + " "));
       broughtUtilities.put(utility, known);
     }
@@ -203,7 +215,7 @@ final class Levels {
    * The findings of a file, which are in the order of its text, at their final levels. Of the
    * warnings about one value only the first stays one.
    */
-  List<Finding> settle(List<Finding> findings, boolean borrowed, Whereabouts whereabouts) {
+  List<Finding> settle(List<Finding> findings, boolean borrowed) {
     Map<String, Integer> uses = new HashMap<>();
     for (Finding finding : findings) {
       if (isUse(finding)) {
@@ -212,7 +224,8 @@ final class Levels {
     }
     List<Finding> settled = new ArrayList<>(findings.size());
     Map<String, Integer> alike = new HashMap<>();
-    boolean forLinux = wasNeverRunOnAMac(findings, whereabouts);
+    Set<String> warned = new HashSet<>();
+    boolean forLinux = wasNeverRunOnAMac(findings);
     for (Finding finding : findings) {
       Integer count = isUse(finding) ? uses.remove(finding.grounds().origin()) : Integer.valueOf(1);
       if (settings.lowersNothing(finding.rule())) {
@@ -226,6 +239,12 @@ final class Levels {
             finding
                 .withSeverity(Severity.INFO)
                 .remarking("so much of the script fails there that it is taken to be for Linux"));
+      } else if (count != null && sharesCommand(finding, warned)) {
+        settled.add(
+            finding
+                .withSeverity(Severity.INFO)
+                .on(finding.grounds().with(Chance.REPEATED))
+                .remarking("the command has a warning already"));
       } else if (count != null && isOneOfMany(finding, alike)) {
         settled.add(
             finding
@@ -254,7 +273,7 @@ final class Levels {
    * One fault is an oversight. A script of a large project in which many utilities fail was not
    * meant to run there.
    */
-  private boolean wasNeverRunOnAMac(List<Finding> findings, Whereabouts whereabouts) {
+  private boolean wasNeverRunOnAMac(List<Finding> findings) {
     Set<String> utilities = new HashSet<>();
     int faults = 0;
     for (Finding finding : findings) {
@@ -288,5 +307,19 @@ final class Levels {
     int earlier = alike.getOrDefault(finding.message(), 0);
     alike.put(finding.message(), earlier + 1);
     return earlier >= MOST_ALIKE && !namesTargets && project.isLarge(file);
+  }
+
+  /** Whoever mends a command for a platform sees to all of it. */
+  private boolean sharesCommand(Finding finding, Set<String> warned) {
+    Grounds grounds = finding.grounds();
+    return finding.severity() == Severity.WARNING
+        && grounds.isAboutPlatforms()
+        && !warned.add(
+            file.lines().line(finding.span().start())
+                + " "
+                + grounds.utility()
+                + grounds.platforms().contains(Platform.GNU))
+        && !namesTargets
+        && project.isLarge(file);
   }
 }

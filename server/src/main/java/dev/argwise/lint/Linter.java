@@ -120,7 +120,7 @@ public final class Linter {
       return new Outcome.Checked(
           parts.kind(),
           parts.all(),
-          kept.isEmpty() ? kept : levels().settle(kept, borrowed, whereabouts),
+          kept.isEmpty() ? kept : levels().settle(kept, borrowed),
           borrowed,
           parts.directives(),
           whereabouts);
@@ -128,7 +128,8 @@ public final class Linter {
 
     private Levels levels() {
       if (levels == null) {
-        levels = new Levels(file, parts, settings, project, libraries.catalog().places());
+        levels =
+            new Levels(file, parts, settings, project, libraries.catalog().places(), whereabouts);
       }
       return levels;
     }

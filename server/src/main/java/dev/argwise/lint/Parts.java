@@ -51,7 +51,9 @@ record Parts(List<Part> all, Optional<HostKind> kind, Directives directives) {
     }
     Dialect dialect = Interpreter.dialectOf(file, path, settings.request().shell());
     Script script = Parser.parse(file.text(), dialect);
-    if (!script.problems().isEmpty() && hasPlaceholder(file, script)) {
+    if (!script.problems().isEmpty() && Interpreter.mayBeZsh(file, script)) {
+      throw Interpreter.skip("a zsh script");
+    } else if (!script.problems().isEmpty() && hasPlaceholder(file, script)) {
       return ofHost(file, HostKind.TEMPLATE, settings, libraries, files);
     }
     Facts facts = Facts.of(file, script, dialect, Presets.NONE, libraries, files);

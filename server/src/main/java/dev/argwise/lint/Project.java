@@ -52,4 +52,9 @@ public class Project {
   public boolean testsBashFor(Source script) {
     return false;
   }
+
+  /** Whether another of its files reads it with a dot command. */
+  public boolean isSourced(Source script) {
+    return false;
+  }
 }

@@ -1,7 +1,6 @@
 package dev.argwise.lint;
 
 import dev.argwise.catalog.Catalog;
-import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Systems;
@@ -148,7 +147,7 @@ public final class Whereabouts {
           RunsOn.all(EnumSet.of(Platform.GNU), "nix-shell gives it GNU's utilities"));
     }
     String path = project.pathOf(file);
-    place = catalog.places().of(Places.Sign.PATH, path);
+    place = catalog.places().ofPath(path);
     return place.isPresent()
         ? Optional.of(place.get().because("it is at " + path.substring(1)))
         : place;

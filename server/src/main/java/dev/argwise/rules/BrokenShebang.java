@@ -201,7 +201,9 @@ final class BrokenShebang implements Rule {
       String title = "Have env split the words with -S (BusyBox and OpenBSD lack it)";
       fixes.add(new Fix(title, false, Edit.insert(words.start(), "-S ")));
     }
-    return Optional.of(new Finding(RuleId.BROKEN_SHEBANG, Severity.WARNING, words, message, fixes));
+    return Optional.of(
+        new Finding(RuleId.BROKEN_SHEBANG, Severity.WARNING, words, message, fixes)
+            .on(Grounds.of(Grounds.Chance.OFF_MACS, "")));
   }
 
   private static Fix moveToTop(Source source, Shebang shebang) {

@@ -56,14 +56,15 @@ final class DashOperand extends CommandRule {
     List<Fix> fixes = OperandFixes.of(call, targets, operands);
     return Optional.of(
         new Finding(
-            id(),
-            // A builtin's unknown option is another shell's.
-            call.isBuiltin() && !certain
-                ? Severity.INFO
-                : severity(index, operands.get(0), refusing, targets, settings, spelled),
-            operands.get(0).argument().span(),
-            message(call, operands.get(0), certain, refusing, targets),
-            certain ? fixes : Fix.unsafe(fixes)));
+                id(),
+                // A builtin's unknown option is another shell's.
+                call.isBuiltin() && !certain
+                    ? Severity.INFO
+                    : severity(index, operands.get(0), refusing, targets, settings, spelled),
+                operands.get(0).argument().span(),
+                message(call, operands.get(0), certain, refusing, targets),
+                certain ? fixes : Fix.unsafe(fixes))
+            .on(spelled ? Grounds.NONE : Grounds.of(Grounds.Chance.ON_KNOWN_SYSTEM, "")));
   }
 
   private static boolean hasSign(

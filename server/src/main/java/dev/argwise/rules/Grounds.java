@@ -26,6 +26,10 @@ public record Grounds(
     IN_OTHER_FOLDER,
     /** If the project is used on Windows. */
     ON_WINDOWS,
+    /** Unless it runs on Macs alone. */
+    OFF_MACS,
+    /** Unless it is for a system that the catalog lacks, whose options may be others. */
+    ON_KNOWN_SYSTEM,
     /** If the bash that runs it is the system's, where no #! line says. */
     IN_SYSTEMS_BASH,
     /**

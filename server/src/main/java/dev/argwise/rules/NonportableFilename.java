@@ -83,7 +83,7 @@ final class NonportableFilename implements Rule {
         for (WrittenName name : possible) {
           List<Component> components = name.components();
           Fault fault = gravest(components);
-          if (fault != null) {
+          if (fault != null && !standsForNullDevice(name, use)) {
             Finding.checkCount(ofCreated.size() + ofOthers.size());
             (fault.component().created() ? ofCreated : ofOthers).add(fault);
           }
@@ -107,6 +107,17 @@ final class NonportableFilename implements Rule {
           findings.add(finding(fault));
         }
       }
+    }
+
+    /** A variable that holds /dev/null holds NUL only on Windows. */
+    private boolean standsForNullDevice(WrittenName name, NameUse use) {
+      for (Text text :
+          name.text().equalsIgnoreCase("nul") ? facts.texts(use.argument()) : List.<Text>of()) {
+        if (text.spelling().equals("/dev/null")) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private @Nullable Fault gravest(List<Component> components) {

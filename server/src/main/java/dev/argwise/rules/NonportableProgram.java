@@ -4,6 +4,7 @@ import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.ProgramFacts.Fact;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
+import dev.argwise.invocation.Argument;
 import dev.argwise.program.Construct;
 import dev.argwise.rules.portability.Counterparts;
 import dev.argwise.rules.portability.Portability;
@@ -47,6 +48,7 @@ final class NonportableProgram implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     Set<Integer> reported = new HashSet<>();
     Counterparts counterparts = new Counterparts(facts, portability);
+    boolean echoProbed = false;
     for (Call call : facts.calls()) {
       List<Found> constructs =
           call.isPlain() && call.dialect().compareTo(Dialect.DASH) > 0
@@ -56,6 +58,8 @@ final class NonportableProgram implements Rule {
         continue;
       }
       List<Fault> faults = faults(call, constructs, settings.targets());
+      // Who has tried echo knows what it does with the later words.
+      echoProbed |= probesEcho(call);
       if (faults.isEmpty()
           || call.copes()
           || probesEcho(call)
@@ -66,7 +70,9 @@ final class NonportableProgram implements Rule {
       Set<Construct> seen = new HashSet<>();
       for (Fault fault : faults) {
         if (seen.add(fault.found.construct()) && reported.add(fault.found.span().start())) {
-          findings.add(finding(call, fault, faults, settings.targets()));
+          Finding finding = finding(call, fault, faults, settings.targets());
+          boolean known = echoProbed && call.name().is("echo") && call.isConditional();
+          findings.add(known ? finding.on(finding.grounds().with(Grounds.Chance.REMOTE)) : finding);
         }
       }
     }
@@ -114,6 +120,7 @@ final class NonportableProgram implements Rule {
                     || Allowances.exist(
                         call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms)
                     || found.construct() == Construct.LAZY_REPEAT
+                    || call.command().words().get(0).prefix().equals("builtin")
                     || (found.construct() == Construct.ECHO_BACKSLASH && writesCode(call))
                 ? Grounds.Chance.REMOTE
                 : Grounds.Chance.LIKELY,
@@ -227,6 +234,25 @@ final class NonportableProgram implements Rule {
     int start = call.name().start();
     return call.name().is("echo")
         && (text.startsWith("case `", start - "case `".length())
-            || text.startsWith("case $(", start - "case $(".length()));
+            || text.startsWith("case $(", start - "case $(".length())
+            || (isCompared(text, start) && hasOnlyLiterals(call)));
+  }
+
+  private static boolean isCompared(String text, int start) {
+    for (String before : List.of("[ \"$(", "[ \"`", "test \"$(", "test \"`")) {
+      if (text.startsWith(before, start - before.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasOnlyLiterals(Call call) {
+    for (Argument word : call.words()) {
+      if (!word.literal()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -63,7 +63,7 @@ final class OptionAfterOperand extends CommandRule {
                 + word
                 + " "
                 + cause
-                + "  on the systems that this is checked for, but not on all, nor when POSIXLY_CORRECT is set"
+                + " on the systems that this is checked for, but not on all, nor when POSIXLY_CORRECT is set"
             : targets.namedSubject(misreading, "read")
                 + " "
                 + word
@@ -83,7 +83,7 @@ final class OptionAfterOperand extends CommandRule {
                 option.span(),
                 message,
                 fixes)
-            .on(targets.grounds(misreading)));
+            .on(allowing(call, targets.grounds(misreading))));
   }
 
   private static int firstOffender(
@@ -134,5 +134,11 @@ final class OptionAfterOperand extends CommandRule {
       }
     }
     return true;
+  }
+
+  private static Grounds allowing(Call call, Grounds grounds) {
+    return grounds.isAboutPlatforms() && Allowances.isForOthers(call, grounds.platforms())
+        ? grounds.with(Grounds.Chance.REMOTE)
+        : grounds;
   }
 }

@@ -128,7 +128,10 @@ final class ListParser {
   private void skipStray() {
     int from = cursor.index;
     Token token = cursor.token();
-    if (token != Token.NONE) {
+    // ksh passes over an empty command, as in "do;".
+    if (token == Token.NONE && pass.dialect == Dialect.KSH && cursor.take(";")) {
+      return;
+    } else if (token != Token.NONE) {
       cursor.skipToken();
     } else if (!cursor.take("&&") && !cursor.take("||")) {
       cursor.index++;

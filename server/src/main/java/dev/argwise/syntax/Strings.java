@@ -31,7 +31,7 @@ final class Strings {
       return length == 0 ? "" : text.substring(from, to);
     }
     int hash = ((length * 31 + chars[from]) * 31 + chars[from + length / 2]) * 31 + chars[to - 1];
-    int slot = (hash * 0x9E3779B1 >>> 16) & (strings.length - 1);
+    int slot = ((hash * 0x9E3779B1) >>> 16) & (strings.length - 1);
     String known = strings[slot];
     if (known != null && known.length() == length) {
       int same = 0;

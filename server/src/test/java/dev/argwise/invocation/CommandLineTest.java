@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
+import dev.argwise.syntax.Items;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +69,7 @@ class CommandLineTest {
   private CommandLine line(String command) {
     return reader
         .lookUp(
-            Arrays.stream(command.split(" ", -1)).map(Argument::of).toList(),
+            Items.copyOf(Arrays.stream(command.split(" ", -1)).map(Argument::of).toList()),
             Optional.empty(),
             false)
         .orElseThrow();

@@ -49,6 +49,47 @@ class LargeProjectsTest {
   }
 
   @Test
+  void aCommandGetsOneWarning() throws IOException {
+    assertThat(warnings("scripts/parse.sh", "getopt -o h --long help -n x -- -h\n")).hasSize(1);
+  }
+
+  @Test
+  void whereManyScriptsNeedGnuNobodyWorksOnAPlainMac() throws IOException {
+    for (int i = 0; i < 3; i++) {
+      tree.write("hack/" + i + ".sh", "port=$(shuf -i 1-9 -n 1)\n");
+    }
+    tree.write("hack/mac.sh", "sed -i '' s/a/b/ notes.txt\n");
+    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+    tree.write("hack/size.sh", "stat -c %s notes.txt\n");
+    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void aProjectOfScriptsForMacsHearsNothingOfLinux() throws IOException {
+    String bsd = "sed -i '' s/a/b/ notes.txt\n";
+    assertThat(warnings("plugins/hosts", bsd)).hasSize(1);
+    for (int i = 0; i < 5; i++) {
+      tree.write("plugins/" + i + ".sh", "defaults write app key " + i + "\n");
+    }
+    assertThat(warnings("plugins/hosts", bsd)).isEmpty();
+  }
+
+  @Test
+  void anExampleIsNotWarnedOfMacs() throws IOException {
+    assertThat(warnings("examples/setup.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void aWarningGivesOnlyTheEvidenceForTheSystemThatFails() throws IOException {
+    String alpine = "if command -v apk; then echo musl; fi\n";
+    assertThat(warnings("bin/bump", alpine + SED).toString())
+        .contains("macOS sed")
+        .doesNotContain("Alpine");
+    assertThat(warnings("bin/bump", alpine + "ps -p 1\n").toString())
+        .contains("it has a branch for Alpine");
+  }
+
+  @Test
   void theSameFaultGetsThreeWarningsAtMost() throws IOException {
     assertThat(warnings("scripts/bump.sh", SED.repeat(5))).hasSize(3);
   }

@@ -1,7 +1,9 @@
 package dev.argwise.flow.fallback;
 
 import dev.argwise.syntax.Command;
+import dev.argwise.text.Span;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,5 +21,21 @@ public record Enclosure(Command construct, int index, boolean captured, @Nullabl
       at = at.outer;
     }
     return at == null ? List.of() : Commands.inOtherBranches(at.construct, offset);
+  }
+
+  /** The patterns or the condition that lead to an offset in this construct, if any do. */
+  public Optional<Span> guardOf(int offset) {
+    if (construct instanceof Command.Case choice && index < choice.arms().size()) {
+      Command.Arm arm = choice.arms().get(index);
+      return Optional.of(new Span(arm.start(), Math.max(arm.start(), arm.body().start())));
+    } else if (construct instanceof Command.If choice && index < choice.branches().size()) {
+      Span condition = choice.branches().get(index).condition().span();
+      return condition.touches(offset) ? Optional.empty() : Optional.of(condition);
+    }
+    return construct instanceof Command.AndOr chain
+            && index > 0
+            && chain.connectors().get(index - 1) == Command.Connector.AND
+        ? Optional.of(chain.commands().get(index - 1).span())
+        : Optional.empty();
   }
 }

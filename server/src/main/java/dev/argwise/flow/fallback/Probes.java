@@ -39,10 +39,10 @@ public final class Probes {
         return true;
       }
     }
-    if (!Commands.hidesErrors(command.redirects()) && !Commands.hidesErrors(outer)) {
-      return false;
-    }
     Argument last = words.get(words.size() - 1);
+    if (!Commands.hidesErrors(command.redirects()) && !Commands.hidesErrors(outer)) {
+      return last.is("/dev/null") && Commands.discardsOutput(command.redirects());
+    }
     boolean sample = trial || (words.size() > 1 && (last.is("/dev/null") || last.is("true")));
     boolean unread = Commands.discardsOutput(command.redirects()) || Commands.discardsOutput(outer);
     for (Redirect redirect : command.redirects()) {

@@ -110,7 +110,7 @@ public final class Program {
     this.budget = new Budget(source);
     this.sourced = sourced;
     this.throughout = Reach.EVERYWHERE.on(presets.systems());
-    this.main = new Unit(this, script.body(), false);
+    this.main = new Unit(this, script.body(), "", false);
     budget.hold(Budget.COMMENT * script.comments().size());
     for (Program other : visible) {
       functions.putAll(other.functions);
@@ -193,7 +193,7 @@ public final class Program {
   private Unit unitOf(Command.Definition definition) {
     Unit unit = defined.get(definition);
     if (unit == null) {
-      unit = new Unit(this, definition.body(), true);
+      unit = new Unit(this, definition.body(), definition.name(), true);
       defined.put(definition, unit);
       units.add(unit);
       unitsByScope.put(unit.scope, unit);

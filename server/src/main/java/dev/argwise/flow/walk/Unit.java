@@ -16,6 +16,9 @@ public final class Unit {
   /** The failure of a longer function says little about any one command in it. */
   private static final int SHORT = 4;
 
+  /** Empty for the top level. */
+  public final String name;
+
   final Program program;
   final Command body;
   public final Scope scope;
@@ -47,7 +50,8 @@ public final class Unit {
   int commands;
   @Nullable Summary summary;
 
-  Unit(Program program, Command body, boolean function) {
+  Unit(Program program, Command body, String name, boolean function) {
+    this.name = name;
     program.budget.hold(Budget.SCOPE);
     this.program = program;
     this.body = body;

@@ -292,16 +292,17 @@ final class Walk {
 
   private Branches choice(Command.If choice) {
     Enclosure outer = enclosure;
-    enclosure = new Enclosure(choice, 0, inSubstitution, outer);
     List<Branches> ends = new ArrayList<>(choice.branches().size() + 1);
     State next = state;
     for (int i = 0; i < choice.branches().size(); i++) {
       Command.Branch branch = choice.branches().get(i);
+      enclosure = new Enclosure(choice, i, inSubstitution, outer);
       Branches verdict =
           i == 0 ? run(branch.condition(), next) : runIf(false, next, branch.condition());
       ends.add(runIf(true, verdict.yes(), branch.body()));
       next = verdict.no();
     }
+    enclosure = new Enclosure(choice, ends.size(), inSubstitution, outer);
     ends.add(runIf(false, next, choice.otherwise()));
     enclosure = outer;
     return Branches.anyOf(ends);
@@ -311,12 +312,12 @@ final class Walk {
     Argument subject = expansions.tested(choice.subject());
     TestedVariable tested = tests.subject(subject);
     Enclosure outer = enclosure;
-    enclosure = new Enclosure(choice, 0, inSubstitution, outer);
     List<Branches> ends = new ArrayList<>(choice.arms().size() + 1);
     State unmatched = state;
     State fallen = state.dead();
 
     for (Command.Arm arm : choice.arms()) {
+      enclosure = new Enclosure(choice, ends.size(), inSubstitution, outer);
       state = unmatched;
       Branches verdict = tests.arm(subject, tested, arm.patterns());
       State from = verdict.yes().or(fallen);

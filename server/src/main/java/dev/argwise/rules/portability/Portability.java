@@ -63,8 +63,11 @@ public final class Portability {
     if (lacking.isEmpty()) {
       return List.of();
     }
-    String verb = lacking.size() == 1 ? " has no utility " : " have no utility ";
-    String message = Platform.titles(lacking) + verb + line.utility().name();
+    String names = Platform.titles(lacking);
+    String message =
+        names
+            + (names.contains(" and ") ? " have no utility " : " has no utility ")
+            + line.utility().name();
     for (Quirk quirk : quirks.of(line.utility())) {
       if (quirk.clauses().get(0).subject() == Clause.Subject.ABSENT) {
         message = withAdvice(message, quirk.advice());

@@ -26,7 +26,7 @@ public final class Intentions {
   /** Whether a literal with a leading sign shows by itself that it is no option. */
   public static boolean isSpelledAsOperand(Token operand) {
     Argument word = operand.argument();
-    return word.looksLikeName()
+    return word.looksLikeFile()
         || word.quoted()
         || operand.role() == Role.MODE
         || word.text().startsWith("+");

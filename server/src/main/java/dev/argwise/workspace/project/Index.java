@@ -104,7 +104,7 @@ final class Index {
     if (folder.name.length() == 1 && name.toLowerCase(Locale.ROOT).startsWith("readme")) {
       String text = repository.read(folder.path.resolve(name), false);
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
-      noteBrewed(text);
+      brewed.addAll(places.brewedBy(text, ""));
       return;
     }
     Optional<HostKind> kind = FileType.hostOf(path);
@@ -141,18 +141,10 @@ final class Index {
       if (!text.isEmpty()) {
         characters += text.length();
         if (kind.orElse(null) == HostKind.GITHUB_ACTIONS) {
-          noteBrewed(text);
+          brewed.addAll(places.brewedBy(text, ""));
         }
         files.add(new Referrer(path, text, packaging && !script, repository.catalog));
         byPath.put(path, files.get(files.size() - 1));
-      }
-    }
-  }
-
-  private void noteBrewed(String text) {
-    for (String line : text.contains("brew install") ? text.split("\n", -1) : new String[0]) {
-      if (line.contains("brew install")) {
-        brewed.addAll(places.installedBy(line.replace('`', ' ')));
       }
     }
   }

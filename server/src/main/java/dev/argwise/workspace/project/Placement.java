@@ -39,9 +39,7 @@ final class Placement {
 
   Optional<RunsOn> onlyOn(String path, String text) {
     Optional<RunsOn> place = onlyOn(path, text, 0);
-    return place.isPresent() || places.of(Places.Sign.PATH, path).isPresent()
-        ? place
-        : byProject(path);
+    return place.isPresent() || places.ofPath(path).isPresent() ? place : byProject(path);
   }
 
   private Optional<RunsOn> byProject(String path) {
@@ -63,6 +61,12 @@ final class Placement {
         && path.split("/", -1).length
             > (path.startsWith("/contrib/") && !survey.isMostlyShell() ? DEEP - 1 : DEEP)) {
       return Optional.of(doubtingMacs("it is a tool deep within the project"));
+    }
+    if (places.is(Places.Listed.EXAMPLE, path) && !survey.isMostlyShell()) {
+      return Optional.of(doubtingMacs("it is an example"));
+    }
+    if (!(path.startsWith("/bin/") && survey.isMostlyShell()) && survey.assumesGnu()) {
+      return Optional.of(doubtingMacs("many scripts of its project need GNU's utilities"));
     }
     // What a project gives its users runs wherever they are.
     return !path.startsWith("/bin/") && !survey.speaksOfMacs()
@@ -196,7 +200,7 @@ final class Placement {
       return Optional.empty();
     }
     Optional<RunsOn> place =
-        script.needs().isPresent() ? script.needs() : places.of(Places.Sign.PATH, script.path);
+        script.needs().isPresent() ? script.needs() : places.ofPath(script.path);
     return place.isPresent() ? place : onlyOn(script.path, script.text, depth);
   }
 
@@ -255,6 +259,17 @@ final class Placement {
       }
     }
     return run;
+  }
+
+  boolean isSourced(String path) {
+    for (Referrer file : index.mentioning(path)) {
+      for (Referrer.Use use : usesIn(file, path)) {
+        if (use.sources()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   boolean testsBashFor(String path) {

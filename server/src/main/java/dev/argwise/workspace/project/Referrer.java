@@ -57,6 +57,8 @@ final class Referrer {
   private @Nullable List<Dockerfile.Stage> stages;
   private Optional<RunsOn> needs = Optional.empty();
   private boolean knowsMacs;
+  private boolean usesGnu;
+  private boolean needsMac;
   private int searches;
 
   Referrer(String path, String text, boolean packaging, Catalog catalog) {
@@ -109,6 +111,17 @@ final class Referrer {
     return knowsMacs() ? Optional.empty() : needs;
   }
 
+  /** Whether a script or a Makefile has a command that a Mac lacks, and never speaks of Macs. */
+  synchronized boolean assumesGnu() {
+    return !knowsMacs() && usesGnu && (isScript() || is(HostKind.MAKEFILE));
+  }
+
+  /** Whether it runs a program that only Macs have, without asking which system it is on. */
+  synchronized boolean needsMac() {
+    Set<String> all = words();
+    return needsMac && !all.contains("uname") && !all.contains("OSTYPE");
+  }
+
   synchronized boolean knowsMacs() {
     words();
     return knowsMacs;
@@ -138,6 +151,7 @@ final class Referrer {
         } else if ((first || previous.equals("sudo")) && c == ' ') {
           commands.add(word);
         }
+        usesGnu = usesGnu || isGnuOnly(previous, word, first, start, at);
         previous = word;
         first = false;
       }
@@ -148,6 +162,19 @@ final class Referrer {
     words = all;
     judge(all, commands, tested);
     return all;
+  }
+
+  private boolean isGnuOnly(String previous, String word, boolean first, int start, int end) {
+    if (word.charAt(0) == '-') {
+      // The empty word after sed -i is there for a Mac.
+      return catalog.places().is(Places.Listed.GNU_ONLY, previous + ":" + word)
+          && !text.startsWith(" ''", end)
+          && !text.startsWith(" \"\"", end);
+    }
+    boolean command = first || text.startsWith("(", start - 1) || text.startsWith("| ", start - 2);
+    return command
+        && text.startsWith(" ", end)
+        && catalog.places().is(Places.Listed.GNU_ONLY, word);
   }
 
   private void judge(Set<String> all, List<String> commands, Set<String> tested) {
@@ -162,6 +189,8 @@ final class Referrer {
           needs.isPresent() || tested.contains(command)
               ? Optional.empty()
               : catalog.places().of(Places.Sign.PROGRAM, command);
+      needsMac |=
+          system.isPresent() && system.get().isSure(Platform.MACOS) && !command.equals("brew");
       needs =
           system.isPresent() && !system.get().targets().contains(Platform.MACOS) ? system : needs;
     }

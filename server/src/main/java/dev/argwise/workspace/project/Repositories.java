@@ -116,4 +116,10 @@ public final class Repositories extends Project {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().testsBashFor(pathOf(script));
   }
+
+  @Override
+  public boolean isSourced(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().isSourced(pathOf(script));
+  }
 }

@@ -12,6 +12,9 @@ final class Survey {
   /** The files and folders from which on a repository is more than a few scripts. */
   private static final int LARGE = 25;
 
+  /** So many scripts that fail on a Mac are no oversight. */
+  private static final int MANY_SCRIPTS = 5;
+
   private final Index index;
   private @Nullable RunsOn system;
   private boolean judged;
@@ -72,6 +75,26 @@ final class Survey {
   }
 
   /**
+   * Whether so many scripts need GNU's utilities that nobody can be working on a Mac without them.
+   * Where the scripts are the product, it takes more of them, or a fair share of all, or packages
+   * for Linux.
+   */
+  boolean assumesGnu() {
+    int scripts = 0;
+    int assuming = 0;
+    int knowing = 0;
+    for (Referrer file : index.files) {
+      scripts += file.isScript() ? 1 : 0;
+      assuming += file.assumesGnu() ? 1 : 0;
+      knowing += file.isScript() && file.knowsMacs() ? 1 : 0;
+    }
+    return assuming >= MANY_SCRIPTS
+        && (!isMostlyShell()
+            || assuming >= 3 * MANY_SCRIPTS
+            || (assuming >= knowing && (10 * assuming >= scripts || index.packagedForLinux)));
+  }
+
+  /**
    * A project is for Linux if it is installed there and never speaks of Macs, or if far more of its
    * scripts need Linux than speak of Macs.
    */
@@ -94,9 +117,27 @@ final class Survey {
               && ((knowing == 0 && index.packagedForLinux && needing > 0)
                   || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
 
-      system = linux ? linux("its project is for Linux") : null;
+      system =
+          linux
+              ? linux("its project is for Linux")
+              : isForMacs()
+                  ? RunsOn.all(EnumSet.of(Platform.MACOS), "its project is for macOS")
+                  : null;
     }
     return Optional.ofNullable(system);
+  }
+
+  private boolean isForMacs() {
+    int scripts = 0;
+    int needingMacs = 0;
+    for (Referrer file : index.files) {
+      if (file.isScript() && file.needs().isPresent()) {
+        return false;
+      }
+      scripts += file.isScript() ? 1 : 0;
+      needingMacs += file.isScript() && file.needsMac() ? 1 : 0;
+    }
+    return needingMacs >= MANY_SCRIPTS && 4 * needingMacs >= scripts;
   }
 
   static RunsOn linux(String evidence) {
