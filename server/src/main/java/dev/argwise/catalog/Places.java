@@ -41,6 +41,8 @@ public final class Places {
     TEST,
     /** Pathnames of a project's own tools, which its users do not run. */
     TOOL,
+    /** Names of the settings that a person keeps in a home folder. */
+    PERSONAL_FILE,
     /** Pathnames of what only shows how something is done. */
     EXAMPLE,
     /** Commands that a Mac lacks: a utility, or one with a colon and its first option. */

@@ -53,6 +53,8 @@ public final class Dockerfile implements Host {
   private final Map<String, String> arguments = new HashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
 
+  private boolean mayBeWindows;
+
   Dockerfile() {}
 
   /** The stages of a file, in order; none if it does not parse. */
@@ -64,6 +66,10 @@ public final class Dockerfile implements Host {
 
   @Override
   public List<Piece> pieces(Source file, Catalog catalog) {
+    // Where the image says nothing, a drive letter or the file's name may show that cmd runs the
+    // lines.
+    mayBeWindows =
+        file.name().toLowerCase(Locale.ROOT).endsWith("windows") || file.text().contains("C:\\");
     for (Instruction instruction : Instruction.all(file.text(), LINE)) {
       if (instruction.keyword().equals("FROM")) {
         from(instruction.words(), catalog.places());
@@ -83,7 +89,7 @@ public final class Dockerfile implements Host {
     if (base != null) {
       stage.shell = base.shell;
       stage.copied.addAll(base.copied.subList(0, Math.min(base.copied.size(), Parser.MAX_NESTING)));
-    } else if (stage.runsOn.targets().isEmpty()) {
+    } else if (stage.runsOn.targets().isEmpty() || (stage.runsOn.anyOne() && mayBeWindows)) {
       stage.shell = Optional.empty();
     }
     stages.add(stage);

@@ -118,6 +118,18 @@ final class Levels {
     if (failsOnlyOnMacs(finding) && bringsGnu(finding.grounds().utility())) {
       return false;
     }
+    if (parts.isScript()
+        && finding.grounds().platforms().equals(Set.of(Platform.BUSYBOX))
+        && project.isLarge(file)
+        && project.addedToAlpine(file).contains(finding.grounds().utility())) {
+      return false;
+    }
+    if (finding.severity() == Severity.WARNING
+        && isAt(Places.Listed.EXAMPLE)
+        && !finding.grounds().isAboutPlatforms()
+        && project.isLarge(file)) {
+      return false;
+    }
     return switch (finding.grounds().chance()) {
       // A test makes awkward names on purpose.
       case LIKELY -> finding.rule() != RuleId.NONPORTABLE_FILENAME || !isAt(Places.Listed.TEST);
@@ -142,6 +154,7 @@ final class Levels {
       case OFF_MACS -> namesTargets || Systems.of(whereabouts.of(part).targets()) != Systems.MACOS;
       case ON_KNOWN_SYSTEM -> !whereabouts.of(part).targets().isEmpty();
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
+      case IN_SMALL_PROJECT -> !project.isLarge(file);
       case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
       case REPEATED, REMOTE -> false;
     };
@@ -150,9 +163,10 @@ final class Levels {
   /** The other scripts of a large project are run by its own people, on its own files. */
   private boolean isForUsers() {
     String path = project.pathOf(file);
-    return isAt(Places.Listed.COMMAND)
-        || (path.lastIndexOf('/') == 0 && FileType.extension(path).isEmpty())
-        || !project.isLarge(file);
+    boolean command =
+        isAt(Places.Listed.COMMAND)
+            || (path.lastIndexOf('/') == 0 && FileType.extension(path).isEmpty());
+    return !project.isLarge(file) || (command && !project.isPersonal(file));
   }
 
   /**

@@ -100,7 +100,10 @@ record Parts(List<Part> all, Optional<HostKind> kind, Directives directives) {
             && line.contains("}}")
             && !line.contains("'{{")
             && !line.contains("\"{{");
+    boolean filledIn =
+        file.name().contains("template") && line.contains("{{") && line.contains("}}");
     return braces
+        || filledIn
         || (file.text().contains("<%") && file.text().contains("%>"))
         || (file.text().contains("{% ") && file.text().contains("%}"));
   }

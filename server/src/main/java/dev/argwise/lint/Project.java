@@ -57,4 +57,14 @@ public class Project {
   public boolean isSourced(Source script) {
     return false;
   }
+
+  /** The utilities that the project installs where it sets Alpine up. */
+  public Set<String> addedToAlpine(Source script) {
+    return Set.of();
+  }
+
+  /** Whether it holds one person's settings. */
+  public boolean isPersonal(Source script) {
+    return false;
+  }
 }

@@ -26,6 +26,7 @@ final class Allowances {
   static boolean exist(Call call, Set<Platform> failing) {
     return call.expectsFailure()
         || canBeReplaced(call)
+        || followsInquiry(call)
         || isForOthers(call, failing)
         || (!failing.contains(Platform.GNU) && needsLinuxProgram(call));
   }
@@ -43,8 +44,8 @@ final class Allowances {
   }
 
   /**
-   * Whether the nearest test or function that names any system names only others, as freebsd_prefix
-   * does.
+   * Whether the nearest test or function that names any system keeps the failing ones out, as
+   * freebsd_prefix does.
    */
   static boolean isForOthers(Call call, Set<Platform> failing) {
     List<String> guards = call.guards();
@@ -57,10 +58,10 @@ final class Allowances {
       }
       if (named != 0) {
         boolean asks = i == guards.size() - 1 && !Collections.disjoint(words, ASKING);
-        return (named & Systems.of(failing)) == 0
-            && !asks
-            && !guards.get(i).contains("!")
-            && Collections.disjoint(words, NEGATING);
+        boolean negated = guards.get(i).contains("!") || !Collections.disjoint(words, NEGATING);
+        return !asks
+            && (Systems.of(failing) & (negated ? ~named & ~Systems.BUSYBOX : named)) == 0
+            && (!negated || (Systems.of(failing) & named) != 0);
       }
     }
     return false;
@@ -85,6 +86,17 @@ final class Allowances {
     for (String name : call.pipelineSoFar()) {
       Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, name);
       if (system.isPresent() && system.get().isSure(Platform.GNU)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a test around it has asked the same utility for its help or its version. */
+  private static boolean followsInquiry(Call call) {
+    String name = call.utility().orElseThrow().name();
+    for (String guard : call.guards()) {
+      if (guard.contains(name + " --help") || guard.contains(name + " --version")) {
         return true;
       }
     }

@@ -163,10 +163,24 @@ final class BrokenShebang implements Rule {
             ? new Fix("Use " + ENV, false, new Edit(first.span(), ENV))
             : HardcodedShebang.throughEnv(source, shebang);
     Optional<Finding> found = found(first.span(), message, fix);
-    // A bare name often only tells editors the language of a file that is sourced.
-    return path.indexOf('/') < 0 && found.isPresent()
-        ? Optional.of(found.get().on(Grounds.of(Grounds.Chance.IN_NEW_FILE, "")))
-        : found;
+    if (path.startsWith("/") || found.isEmpty()) {
+      return found;
+    }
+    // A bare name often only tells editors the language of a file that is sourced, and who writes
+    // ./ knows where the script is run from.
+    boolean meant = path.startsWith(".") || source.name().endsWith(".bash");
+    return Optional.of(
+        found
+            .get()
+            .withSeverity(path.indexOf('/') < 0 || meant ? Severity.WARNING : Severity.ERROR)
+            .on(
+                Grounds.of(
+                    meant
+                        ? Grounds.Chance.REMOTE
+                        : path.indexOf('/') < 0
+                            ? Grounds.Chance.IN_NEW_FILE
+                            : Grounds.Chance.LIKELY,
+                    "")));
   }
 
   private static Optional<Finding> words(Source source, Shebang shebang) {

@@ -36,6 +36,8 @@ public record Grounds(
      * If the file is new. A file that has long been there is not run in a way that always fails.
      */
     IN_NEW_FILE,
+    /** It is likely, but does too little harm for a large project to mind. */
+    IN_SMALL_PROJECT,
     /** It is likely, but an earlier use of the same value has the warning. */
     REPEATED,
     /** It is only literally true. */

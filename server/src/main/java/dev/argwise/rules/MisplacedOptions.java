@@ -102,8 +102,10 @@ final class MisplacedOptions {
   /** As in $FLAG $VALUE, where the second word belongs to the first. */
   private static boolean mayBeArgument(List<Token> tokens, int index) {
     Argument word = tokens.get(index).argument();
-    return word.startsWithExpansion()
-        && (!word.quoted()
-            || (index > 0 && tokens.get(index - 1).kind() == Token.Kind.EXPANDED_OPTIONS));
+    // After an expansion that may hold anything, an option is taken for the first operand.
+    return word.text().startsWith("-")
+        || (word.startsWithExpansion()
+            && (!word.quoted()
+                || (index > 0 && tokens.get(index - 1).kind() == Token.Kind.EXPANDED_OPTIONS)));
   }
 }

@@ -123,7 +123,7 @@ final class NonportableProgram implements Rule {
                     || call.command().words().get(0).prefix().equals("builtin")
                     || (found.construct() == Construct.ECHO_BACKSLASH && writesCode(call))
                 ? Grounds.Chance.REMOTE
-                : Grounds.Chance.LIKELY,
+                : echo && isMessage(call) ? Grounds.Chance.IN_SMALL_PROJECT : Grounds.Chance.LIKELY,
             // A script that does this once does it throughout, and is mended in one go.
             echo ? found.construct().name() : "");
     boolean elsewhere = !call.command().span().touches(found.span().start());
@@ -254,5 +254,11 @@ final class NonportableProgram implements Rule {
       }
     }
     return true;
+  }
+
+  /** Whether people read what echo prints, to whom a stray -e is only a blemish. */
+  private static boolean isMessage(Call call) {
+    String text = call.words().get(call.words().size() - 1).text();
+    return !call.isCaptured() && text.strip().indexOf(' ') > 0;
   }
 }

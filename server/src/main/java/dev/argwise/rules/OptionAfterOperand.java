@@ -119,12 +119,19 @@ final class OptionAfterOperand extends CommandRule {
 
   /** Whether every word before the option that was taken for an operand may be something else. */
   private static boolean mayBeArgument(Call call, Invocation invocation, int option) {
+    Argument first = invocation.tokens().get(0).argument();
+    if (invocation.grammar().style() == Grammar.Style.BUNDLE
+        && first.startsWithExpansion()
+        && !call.first(first).dash()) {
+      return true;
+    }
     for (int i = 0; i < option; i++) {
       Token token = invocation.tokens().get(i);
       boolean afterUnseen =
           i > 0
               && invocation.tokens().get(i - 1).kind() == Token.Kind.OPTION
               && (!invocation.isOpenOperand(i) || invocation.tokens().get(i - 1).isOpenOption());
+
       boolean spare =
           invocation.missingOperands() < 0
               && call.isDoubtful(token.argument())

@@ -66,7 +66,10 @@ public final class ScriptKind {
     }
     String interpreter = shebang.get().interpreter();
     // In Markdown or a list of shells, "# /bin/sh" is no attempt at a shebang.
-    boolean meant = shebang.get().marker().contains("!") || extension.isEmpty();
+    boolean meant =
+        extension.isEmpty()
+            || (shebang.get().marker().contains("!")
+                && shebang.get().marker().lastIndexOf('#') <= 1);
     return meant
         && !interpreter.isEmpty()
         && (shebang.get().dialect().isPresent()

@@ -75,6 +75,24 @@ class LargeProjectsTest {
   }
 
   @Test
+  void fewerScriptsThatNeedGnuSufficeWhereOnlyAHelperSpeaksOfMacs() throws IOException {
+    tree.write("README.md", "A daemon.\n");
+    tree.write("lib/indent.sh", "[ $(uname) = Darwin ]\n");
+    tree.write(".github/workflows/ci.yml", "jobs:\n  a:\n    runs-on: ubuntu-latest\n");
+    tree.write("lib/last.sh", "tac notes.txt\n");
+    assertThat(warnings("lib/edit.sh", SED)).hasSize(1);
+    tree.write("lib/size.sh", "stat -c %s notes.txt\n");
+    assertThat(warnings("lib/edit.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void aNixShellBringsGnuToTheProjectsOwnTools() throws IOException {
+    tree.write("flake.nix", "{}\n");
+    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
+    assertThat(warnings("install.sh", SED)).hasSize(1);
+  }
+
+  @Test
   void anExampleIsNotWarnedOfMacs() throws IOException {
     assertThat(warnings("examples/setup.sh", SED)).isEmpty();
   }
@@ -87,6 +105,36 @@ class LargeProjectsTest {
         .doesNotContain("Alpine");
     assertThat(warnings("bin/bump", alpine + "ps -p 1\n").toString())
         .contains("it has a branch for Alpine");
+  }
+
+  @Test
+  void personalSettingsAreWarnedOnlyOfTheSystemsThatAScriptHasABranchFor() throws IOException {
+    for (String name : List.of(".vimrc", "git/gitconfig", ".inputrc", "zsh/zshrc.symlink")) {
+      tree.write(name, "\n");
+    }
+    assertThat(warnings("bin/tidy", SED + "cat \"$1\"\n")).isEmpty();
+    assertThat(warnings("bin/tidy", "if [ \"$(uname)\" = Darwin ]; then open .; fi\n" + SED))
+        .hasSize(1);
+  }
+
+  @Test
+  void whatTheProjectInstallsOnAlpineIsNotMissed() throws IOException {
+    String script =
+        "if [ -f /etc/alpine-release ] && command -v apk; then echo musl; fi\nps -p 1\n";
+    assertThat(warnings("bin/start", script)).hasSize(1);
+    tree.write("setup/packages.sh", "apk add procps\n");
+    assertThat(warnings("bin/start", script)).isEmpty();
+  }
+
+  @Test
+  void anEchoIsAWarningOnlyWhereAProgramReadsIt() throws IOException {
+    tree.write("Makefile", "all:\n\techo -e 'All done\\n'\n\techo -e 'a b\\n' > list\n");
+    assertThat(
+            Run.check(root, "--format=gcc", "Makefile")
+                .out()
+                .lines()
+                .map(line -> line.split(" ", -1)[1]))
+        .containsExactly("note:", "warning:");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.argwise.flow.walk;
 import dev.argwise.flow.command.Words;
 import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Operation;
+import dev.argwise.flow.graph.State;
 import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.Narrowing;
 import dev.argwise.flow.value.Patterns;
@@ -14,6 +15,7 @@ import java.util.List;
 final class Parameters {
   private Parameters() {}
 
+  @SuppressWarnings("ReferenceEquality") // Most expansions leave the state alone.
   static Cell expand(Walk walk, WordPart.Parameter parameter, boolean quoted) {
     if (parameter.subscript().isPresent() || !parameter.operator().isEmpty()) {
       walk.program.expansions.add(new Program.Expanded(parameter, walk.state));
@@ -22,9 +24,22 @@ final class Parameters {
       walk.expansions.string(parameter.subscript().get());
     }
     List<Cell> operands = parameter.operands().isEmpty() ? List.of() : new ArrayList<>(2);
+    State before = walk.state;
+    // The word of ${name:+word} is expanded only if the variable is set.
+    State set =
+        parameter.operator().equals(":+") && parameter.subscript().isEmpty() && !parameter.isList()
+            ? before.with(
+                parameter.name(),
+                before.get(parameter.name()).narrowed(Narrowing.ALL & ~Narrowing.EMPTY))
+            : before;
+    walk.state = set;
     for (int i = 0; i < parameter.operands().size(); i++) {
       operands.add(walk.expansions.parts(parameter.operands().get(i).parts(), quoted, false));
     }
+    walk.state =
+        set == before
+            ? walk.state
+            : walk.state.with(parameter.name(), before.get(parameter.name()));
     if (parameter.prefix().equals("#")) {
       return Cell.WORD;
     } else if (!parameter.prefix().isEmpty()) {

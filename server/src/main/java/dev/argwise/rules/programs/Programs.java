@@ -147,12 +147,17 @@ public final class Programs {
   }
 
   private void expression(Token token, boolean extended) {
-    for (Text text : texts(token.argument())) {
+    List<Text> texts = texts(token.argument());
+    for (Text text : texts) {
       Passage passage = new Passage(call).add(token.argument(), text);
-      add(
-          passage,
-          RegularExpression.parse(passage.text(), extended).orElse(List.of()),
-          text.systems());
+      List<Use> uses = new ArrayList<>();
+      for (Use use : RegularExpression.parse(passage.text(), extended).orElse(List.of())) {
+        // A list that a loop builds is empty only if the loop never runs.
+        if (texts.size() == 1 || use.construct() != Construct.EMPTY_ALTERNATIVE) {
+          uses.add(use);
+        }
+      }
+      add(passage, uses, text.systems());
     }
   }
 

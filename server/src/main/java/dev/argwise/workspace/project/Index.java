@@ -28,10 +28,14 @@ final class Index {
   private static final int MOST_FILES = 1000;
   private static final int MOST_CHARACTERS = 4 << 20;
 
+  /** Deeper down, such files are more often the data of tests. */
+  private static final int PERSONAL_DEPTH = 4;
+
   final List<Referrer> files = new ArrayList<>();
   final Map<String, Referrer> byPath = new HashMap<>();
   boolean packagedForLinux;
   boolean hasWindowsFiles;
+  boolean hasNixShell;
   boolean readmeKnowsMacs;
 
   /**
@@ -39,8 +43,13 @@ final class Index {
    */
   final Set<String> brewed = new HashSet<>();
 
+  /** The utilities that some file installs on Alpine. */
+  final Set<String> addedToAlpine = new HashSet<>();
+
+  final Set<String> personalFiles = new HashSet<>();
+
   private final Repository repository;
-  private final Places places;
+  final Places places;
   private final Map<String, List<Referrer>> mentions = new HashMap<>();
   int entries;
   private int characters;
@@ -107,6 +116,11 @@ final class Index {
       brewed.addAll(places.brewedBy(text, ""));
       return;
     }
+    hasNixShell |= path.equals("/flake.nix") || path.equals("/shell.nix");
+    if (folder.name.split("/", -1).length <= PERSONAL_DEPTH
+        && places.is(Places.Listed.PERSONAL_FILE, name.replace(".symlink", ""))) {
+      personalFiles.add(name.replace(".", ""));
+    }
     Optional<HostKind> kind = FileType.hostOf(path);
     boolean script = FileType.isScript(path);
     if (kind.isEmpty()
@@ -142,6 +156,11 @@ final class Index {
         characters += text.length();
         if (kind.orElse(null) == HostKind.GITHUB_ACTIONS) {
           brewed.addAll(places.brewedBy(text, ""));
+        }
+        if (text.contains("apk add")
+            && !places.is(Places.Listed.TEST, path)
+            && kind.orElse(null) != HostKind.GITHUB_ACTIONS) {
+          addedToAlpine.addAll(places.installedBy(text));
         }
         files.add(new Referrer(path, text, packaging && !script, repository.catalog));
         byPath.put(path, files.get(files.size() - 1));

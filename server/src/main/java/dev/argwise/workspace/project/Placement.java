@@ -47,6 +47,10 @@ final class Placement {
     if (place.isPresent() || !survey.isLarge()) {
       return place;
     }
+    if (survey.isPersonal()) {
+      return Optional.of(
+          RunsOn.assumed().doubting(Platform.defaults()).because("it is among personal settings"));
+    }
     if (places.is(Places.Listed.TEST, path)
         && (survey.hasOnlyLinuxJobs() || (survey.hasJobs() && !survey.isMostlyShell()))) {
       return Optional.of(doubtingMacs("no CI job is seen to run it on macOS"));
@@ -62,7 +66,10 @@ final class Placement {
             > (path.startsWith("/contrib/") && !survey.isMostlyShell() ? DEEP - 1 : DEEP)) {
       return Optional.of(doubtingMacs("it is a tool deep within the project"));
     }
-    if (places.is(Places.Listed.EXAMPLE, path) && !survey.isMostlyShell()) {
+    if (places.is(Places.Listed.TOOL, path) && index.hasNixShell && !survey.isMostlyShell()) {
+      return Optional.of(doubtingMacs("Nix gives its developers GNU's utilities"));
+    }
+    if (places.is(Places.Listed.EXAMPLE, path)) {
       return Optional.of(doubtingMacs("it is an example"));
     }
     if (!(path.startsWith("/bin/") && survey.isMostlyShell()) && survey.assumesGnu()) {

@@ -122,4 +122,16 @@ public final class Repositories extends Project {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().isSourced(pathOf(script));
   }
+
+  @Override
+  public Set<String> addedToAlpine(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() ? repository.get().placement().survey.addedToAlpine() : Set.of();
+  }
+
+  @Override
+  public boolean isPersonal(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().survey.isPersonal();
+  }
 }

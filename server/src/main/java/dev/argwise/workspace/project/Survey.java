@@ -1,5 +1,6 @@
 package dev.argwise.workspace.project;
 
+import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
 import java.util.EnumSet;
@@ -15,6 +16,11 @@ final class Survey {
   /** So many scripts that fail on a Mac are no oversight. */
   private static final int MANY_SCRIPTS = 5;
 
+  /** These suffice where neither the README nor a job knows of Macs. */
+  private static final int FEW_SCRIPTS = 3;
+
+  private static final int PERSONAL_FILES = 3;
+
   private final Index index;
   private @Nullable RunsOn system;
   private boolean judged;
@@ -27,9 +33,15 @@ final class Survey {
     return index.entries >= LARGE;
   }
 
+  /** Whether it is one person's dotfiles, which run on that person's machines every day. */
+  boolean isPersonal() {
+    return index.personalFiles.size() >= PERSONAL_FILES;
+  }
+
+  /** A test may speak of Macs only in its data, or in the framework that it carries. */
   boolean speaksOfMacs() {
     for (Referrer file : index.files) {
-      if (file.knowsMacs()) {
+      if (!index.places.is(Places.Listed.TEST, file.path) && file.knowsMacs()) {
         return true;
       }
     }
@@ -86,7 +98,16 @@ final class Survey {
     for (Referrer file : index.files) {
       scripts += file.isScript() ? 1 : 0;
       assuming += file.assumesGnu() ? 1 : 0;
-      knowing += file.isScript() && file.knowsMacs() ? 1 : 0;
+      knowing +=
+          file.isScript() && file.knowsMacs() && !index.places.is(Places.Listed.TEST, file.path)
+              ? 1
+              : 0;
+    }
+    if (!index.readmeKnowsMacs
+        && hasOnlyLinuxJobs()
+        && assuming >= FEW_SCRIPTS
+        && assuming > knowing) {
+      return true;
     }
     return assuming >= MANY_SCRIPTS
         && (!isMostlyShell()
@@ -147,5 +168,9 @@ final class Survey {
 
   Set<String> prerequisites() {
     return index.brewed;
+  }
+
+  Set<String> addedToAlpine() {
+    return index.addedToAlpine;
   }
 }
