@@ -316,6 +316,12 @@ public final class Call {
     return false;
   }
 
+  /** Whether an if or a case holds it. */
+  public boolean isInBranch() {
+    Enclosure enclosure = site.position.enclosure();
+    return enclosure != null && enclosure.fork() != null;
+  }
+
   /** The texts that an argument may expand to; see {@link Facts#texts}. */
   public List<Text> texts(Argument argument) {
     return facts.texts(argument);

@@ -16,7 +16,7 @@ final class Makefile implements Host {
   @Override
   public List<Piece> pieces(Source file, Catalog catalog) {
     Optional<List<MakeLine>> lines = MakeLine.split(file.text());
-    if (lines.isEmpty()) {
+    if (lines.isEmpty() || isForWindows(file)) {
       return List.of();
     }
     MakeVariables variables = new MakeVariables(lines.get());
@@ -60,7 +60,7 @@ final class Makefile implements Host {
         shellCalls(line.start(), end);
         if (line.kind() == MakeLine.Kind.CONDITIONAL) {
           conditions.pass(line.content());
-        } else if (line.code() >= 0) {
+        } else if (line.code() >= 0 && !isForCmd(line.content())) {
           add(line.code(), end, line.start(), line.kind() != MakeLine.Kind.ASSIGNMENT, oneShell);
         }
       }
@@ -172,5 +172,20 @@ final class Makefile implements Host {
 
   private static boolean isFragment(Source file) {
     return !file.name().endsWith("akefile") && !file.name().contains("akefile.");
+  }
+
+  /** Such as makefile.vcwin32; a plain Makefile may have rules for several systems. */
+  private static boolean isForWindows(Source file) {
+    return !file.name().endsWith("akefile")
+        && !file.text().contains("ifeq")
+        && (file.text().contains("nologo") || file.text().contains("\tif exist "));
+  }
+
+  private static boolean isForCmd(String recipe) {
+    int start = 0;
+    while (start < recipe.length() && "@-".indexOf(recipe.charAt(start)) >= 0) {
+      start++;
+    }
+    return recipe.startsWith("if exist ", start) || recipe.startsWith("if not exist ", start);
   }
 }

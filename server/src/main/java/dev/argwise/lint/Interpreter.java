@@ -29,7 +29,9 @@ final class Interpreter {
       return chosen.get();
     }
     Optional<Shebang> shebang = Shebang.of(source.text());
-    if (shebang.isPresent()) {
+    // A line further down does not outweigh the name of a file for another shell.
+    if (shebang.isPresent()
+        && (shebang.get().start() <= 1 || FileType.otherLanguage(path).isEmpty())) {
       String name = shebang.get().interpreter();
       return shebang.get().dialect().isPresent()
           ? shebang.get().dialect().get()

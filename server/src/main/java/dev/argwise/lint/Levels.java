@@ -124,17 +124,19 @@ final class Levels {
         && project.addedToAlpine(file).contains(finding.grounds().utility())) {
       return false;
     }
-    if (finding.severity() == Severity.WARNING
-        && isAt(Places.Listed.EXAMPLE)
+    if (isAt(Places.Listed.EXAMPLE)
         && !finding.grounds().isAboutPlatforms()
         && project.isLarge(file)) {
       return false;
     }
     return switch (finding.grounds().chance()) {
       // A test makes awkward names on purpose.
-      case LIKELY -> finding.rule() != RuleId.NONPORTABLE_FILENAME || !isAt(Places.Listed.TEST);
+      case LIKELY -> !(finding.rule() == RuleId.NONPORTABLE_FILENAME && isAt(Places.Listed.TEST));
+      // A harness names the shell for its tests.
+      case WHEN_EXECUTED -> !(isAt(Places.Listed.TEST) && project.isLarge(file));
       case BY_ARGUMENT ->
-          !isAt(Places.Listed.TEST)
+          !project.pathOf(file).contains("entrypoint")
+              && !isAt(Places.Listed.TEST)
               && !isAt(Places.Listed.CI)
               && isForUsers()
               && !project.passesOnlyLiterals(file);
@@ -153,6 +155,9 @@ final class Levels {
       case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
       case OFF_MACS -> namesTargets || Systems.of(whereabouts.of(part).targets()) != Systems.MACOS;
       case ON_KNOWN_SYSTEM -> !whereabouts.of(part).targets().isEmpty();
+      case BEHIND_CONDITION ->
+          parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
+              || whereabouts.of(part).targets().size() == 1;
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
       case IN_SMALL_PROJECT -> !project.isLarge(file);
       case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);

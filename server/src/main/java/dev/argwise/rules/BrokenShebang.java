@@ -245,11 +245,12 @@ final class BrokenShebang implements Rule {
         message.endsWith(IGNORED) || message.endsWith(ENV) || message.endsWith("names no shell");
     return Optional.of(
         new Finding(
-            RuleId.BROKEN_SHEBANG,
-            mayRun ? Severity.WARNING : Severity.ERROR,
-            span,
-            message,
-            List.of(fixes)));
+                RuleId.BROKEN_SHEBANG,
+                mayRun ? Severity.WARNING : Severity.ERROR,
+                span,
+                message,
+                List.of(fixes))
+            .on(Grounds.of(Grounds.Chance.WHEN_EXECUTED, "")));
   }
 
   private static void add(Optional<Finding> finding, List<Finding> findings) {

@@ -30,6 +30,10 @@ public record Grounds(
     OFF_MACS,
     /** Unless it is for a system that the catalog lacks, whose options may be others. */
     ON_KNOWN_SYSTEM,
+    /** Unless a condition keeps some runners of a CI job away, as one must where the job passes. */
+    BEHIND_CONDITION,
+    /** If the kernel starts the file, and not a shell that is given it. */
+    WHEN_EXECUTED,
     /** If the bash that runs it is the system's, where no #! line says. */
     IN_SYSTEMS_BASH,
     /**

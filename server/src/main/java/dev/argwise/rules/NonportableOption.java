@@ -135,7 +135,9 @@ final class NonportableOption implements Rule {
                         || tried
                         || Allowances.exist(call, problem.platforms())
                     ? Grounds.Chance.REMOTE
-                    : Grounds.Chance.LIKELY));
+                    : call.isInBranch() && call.runsOnAnySystem()
+                        ? Grounds.Chance.BEHIND_CONDITION
+                        : Grounds.Chance.LIKELY));
   }
 
   @Override

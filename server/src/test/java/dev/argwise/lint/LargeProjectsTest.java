@@ -93,8 +93,31 @@ class LargeProjectsTest {
   }
 
   @Test
-  void anExampleIsNotWarnedOfMacs() throws IOException {
-    assertThat(warnings("examples/setup.sh", SED)).isEmpty();
+  void aToolOfAProgramInCIsWarnedOfMacsOnlyIfTheBuildRunsIt() throws IOException {
+    tree.write("configure.ac", "AC_INIT\n");
+    assertThat(warnings("release.sh", SED)).isEmpty();
+    tree.write("Makefile.am", "all:\n\t./release.sh\n");
+    assertThat(warnings("release.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void whatLiesBesideAPackagesRecipeIsForLinux() throws IOException {
+    tree.write("arch/PKGBUILD", "pkgname=app\n");
+    assertThat(warnings("arch/update.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void anExampleGetsNoWarning() throws IOException {
+    assertThat(warnings("examples/setup.sh", SED + "touch -- -dash\n")).isEmpty();
+  }
+
+  @Test
+  void aTestNeedsNoWorkingFirstLine() throws IOException {
+    for (String name : List.of("test/run.sh", "tools/run.sh")) {
+      tree.write(name, "\n" + SHEBANG);
+    }
+    assertThat(Run.check(root, "--format=gcc", "test/run.sh").out()).contains(" note: ");
+    assertThat(Run.check(root, "--format=gcc", "tools/run.sh").out()).contains(" warning: ");
   }
 
   @Test

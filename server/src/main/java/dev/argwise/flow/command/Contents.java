@@ -138,7 +138,9 @@ public final class Contents {
       boolean unknown = field.kind() == Token.Kind.OPTION && field.hasUnknownOption();
       boolean meantAsText =
           unknown
-              && (field.argument().looksLikeName()
+              && ((reading.grammar().complete()
+                      ? field.argument().looksLikeName()
+                      : field.argument().looksLikeFile() && !field.argument().text().contains("="))
                   || (!several
                       && reading.grammar().complete()
                       && !spelled.hasOption(field.argument())));

@@ -15,12 +15,18 @@ import org.jspecify.annotations.Nullable;
 public record Enclosure(Command construct, int index, boolean captured, @Nullable Enclosure outer) {
   /** The first few commands in the other branches of the innermost if or case around an offset. */
   public List<Command.Simple> alternativesTo(int offset) {
+    Command fork = fork();
+    return fork == null ? List.of() : Commands.inOtherBranches(fork, offset);
+  }
+
+  /** The innermost if or case. */
+  public @Nullable Command fork() {
     Enclosure at = this;
     while (at != null
         && !(at.construct instanceof Command.If || at.construct instanceof Command.Case)) {
       at = at.outer;
     }
-    return at == null ? List.of() : Commands.inOtherBranches(at.construct, offset);
+    return at == null ? null : at.construct;
   }
 
   /** The patterns or the condition that lead to an offset in this construct, if any do. */

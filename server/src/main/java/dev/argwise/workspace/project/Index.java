@@ -36,6 +36,7 @@ final class Index {
   boolean packagedForLinux;
   boolean hasWindowsFiles;
   boolean hasNixShell;
+  boolean isBuiltAsC;
   boolean readmeKnowsMacs;
 
   /**
@@ -116,6 +117,10 @@ final class Index {
       brewed.addAll(places.brewedBy(text, ""));
       return;
     }
+    isBuiltAsC |=
+        path.equals("/configure.ac")
+            || path.equals("/CMakeLists.txt")
+            || path.equals("/meson.build");
     hasNixShell |= path.equals("/flake.nix") || path.equals("/shell.nix");
     if (folder.name.split("/", -1).length <= PERSONAL_DEPTH
         && places.is(Places.Listed.PERSONAL_FILE, name.replace(".symlink", ""))) {

@@ -69,6 +69,12 @@ final class Placement {
     if (places.is(Places.Listed.TOOL, path) && index.hasNixShell && !survey.isMostlyShell()) {
       return Optional.of(doubtingMacs("Nix gives its developers GNU's utilities"));
     }
+    if (index.isBuiltAsC && !survey.isMostlyShell() && isRunByHandOnly(path)) {
+      return Optional.of(doubtingMacs("it is a maintainer's tool that no build runs"));
+    }
+    if (isBesidePackaging(path)) {
+      return Optional.of(Survey.linux("it lies beside the recipe of a Linux package"));
+    }
     if (places.is(Places.Listed.EXAMPLE, path)) {
       return Optional.of(doubtingMacs("it is an example"));
     }
@@ -266,6 +272,27 @@ final class Placement {
       }
     }
     return run;
+  }
+
+  /** A test, a hook or a command for users has its callers elsewhere. */
+  private boolean isRunByHandOnly(String path) {
+    for (Referrer file : index.mentioning(path)) {
+      if (!file.isCi() && !file.isScript()) {
+        return false;
+      }
+    }
+    return !path.startsWith("/bin/")
+        && !path.contains("install")
+        && !path.contains("completion")
+        && !places.is(Places.Listed.TEST, path)
+        && FileType.hostOf(path).isEmpty();
+  }
+
+  private boolean isBesidePackaging(String path) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    return folder.length() > 1
+        && (index.byPath.containsKey(folder + "PKGBUILD")
+            || index.byPath.containsKey(folder + "APKBUILD"));
   }
 
   boolean isSourced(String path) {
