@@ -53,7 +53,6 @@ import org.jspecify.annotations.Nullable;
 public final class Call {
   private static final int MOST_SPELLINGS = 16;
   private static final int MOST_FEEDERS = 8;
-  private static final int LONGEST_GUARD = 200;
 
   /**
    * The command with the texts of its variables in their places.
@@ -143,8 +142,7 @@ public final class Call {
   public List<String> guards() {
     List<String> texts = new ArrayList<>();
     for (Enclosure at = site.position.enclosure(); at != null; at = at.outer()) {
-      Span span = at.guardOf(command().start()).orElse(Span.at(0));
-      texts.add(span.end() - span.start() <= LONGEST_GUARD ? source().text(span) : "");
+      texts.add(at.guardOf(command().start(), source()));
     }
     Optional<Unit> function = facts.program.functionOf(site.position.state());
     texts.add(function.isPresent() ? function.get().name : "");
