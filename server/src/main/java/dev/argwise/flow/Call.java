@@ -314,6 +314,18 @@ public final class Call {
     return false;
   }
 
+  /** The if whose condition it is part of. */
+  public Optional<Span> conditionOf() {
+    for (Enclosure at = site.position.enclosure(); at != null; at = at.outer()) {
+      if (at.construct() instanceof Command.If choice
+          && at.index() < choice.branches().size()
+          && choice.branches().get(at.index()).condition().span().touches(command().start())) {
+        return Optional.of(choice.span());
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether an if or a case holds it. */
   public boolean isInBranch() {
     Enclosure enclosure = site.position.enclosure();

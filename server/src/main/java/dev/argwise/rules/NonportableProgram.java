@@ -4,12 +4,12 @@ import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.ProgramFacts.Fact;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
-import dev.argwise.invocation.Argument;
 import dev.argwise.program.Construct;
 import dev.argwise.rules.portability.Counterparts;
 import dev.argwise.rules.portability.Portability;
 import dev.argwise.rules.programs.Programs;
 import dev.argwise.rules.programs.Programs.Found;
+import dev.argwise.rules.programs.Trials;
 import dev.argwise.rules.safety.Fix;
 import dev.argwise.rules.safety.FixKind;
 import dev.argwise.rules.safety.Safety;
@@ -48,7 +48,7 @@ final class NonportableProgram implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     Set<Integer> reported = new HashSet<>();
     Counterparts counterparts = new Counterparts(facts, portability);
-    boolean echoProbed = false;
+    Trials trials = new Trials();
     for (Call call : facts.calls()) {
       List<Found> constructs =
           call.isPlain() && call.dialect().compareTo(Dialect.DASH) > 0
@@ -58,21 +58,23 @@ final class NonportableProgram implements Rule {
         continue;
       }
       List<Fault> faults = faults(call, constructs, settings.targets());
-      // Who has tried echo knows what it does with the later words.
-      echoProbed |= probesEcho(call);
-      if (faults.isEmpty()
+      if (trials.note(call, constructs)
+          || faults.isEmpty()
           || call.copes()
-          || probesEcho(call)
           || call.runsElsewhere()
           || counterparts.existFor(call)) {
         continue;
       }
       Set<Construct> seen = new HashSet<>();
       for (Fault fault : faults) {
-        if (seen.add(fault.found.construct()) && reported.add(fault.found.span().start())) {
+        if (!trials.cover(call, fault.found.construct())
+            && seen.add(fault.found.construct())
+            && reported.add(fault.found.span().start())) {
           Finding finding = finding(call, fault, faults, settings.targets());
-          boolean known = echoProbed && call.name().is("echo") && call.isConditional();
-          findings.add(known ? finding.on(finding.grounds().with(Grounds.Chance.REMOTE)) : finding);
+          findings.add(
+              trials.coverEcho(call)
+                  ? finding.on(finding.grounds().with(Grounds.Chance.REMOTE))
+                  : finding);
         }
       }
     }
@@ -226,34 +228,6 @@ final class NonportableProgram implements Rule {
   private static boolean writesCode(Call call) {
     String text = call.source().text(new Span(call.name().end(), call.command().end()));
     return text.contains("echo ") || text.contains("printf ") || text.contains("PS1=");
-  }
-
-  /** As in case `echo -n x` in, by which a script learns what its echo does. */
-  private static boolean probesEcho(Call call) {
-    String text = call.source().text();
-    int start = call.name().start();
-    return call.name().is("echo")
-        && (text.startsWith("case `", start - "case `".length())
-            || text.startsWith("case $(", start - "case $(".length())
-            || (isCompared(text, start) && hasOnlyLiterals(call)));
-  }
-
-  private static boolean isCompared(String text, int start) {
-    for (String before : List.of("[ \"$(", "[ \"`", "test \"$(", "test \"`")) {
-      if (text.startsWith(before, start - before.length())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean hasOnlyLiterals(Call call) {
-    for (Argument word : call.words()) {
-      if (!word.literal()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether people read what echo prints, to whom a stray -e is only a blemish. */
