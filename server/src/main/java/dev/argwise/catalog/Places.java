@@ -49,6 +49,20 @@ public final class Places {
     GNU_ONLY,
     /** Pathnames of the commands that a project gives its users. */
     COMMAND,
+    /** Pathnames of scripts that users run, whether or not a document says so. */
+    FOR_USERS,
+    /** Pathnames of the scripts that make a release. */
+    RELEASE,
+    /** The targets of make that do. */
+    RELEASE_TARGET,
+    /** Pathnames, in lower case, of documents that have no extension such as .md. */
+    MANUAL,
+    /**
+     * Pathnames, in lower case, of documents that tell neither users nor contributors what to run.
+     */
+    NO_MANUAL,
+    /** Utilities that whoever uses them knows to be GNU's. */
+    KNOWINGLY_GNU,
     /** Pathnames that show that a project is installed on Linux. */
     LINUX_PACKAGING,
     /** Pathnames that show that a project is used on Windows. */

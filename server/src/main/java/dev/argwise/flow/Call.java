@@ -127,15 +127,15 @@ public final class Call {
     return site.position.state().input() instanceof Site before ? before.words : List.of();
   }
 
-  /** Its name, and those of the first few commands that its input has passed through. */
-  public List<String> pipelineSoFar() {
-    List<String> names = new ArrayList<>(List.of(name().text()));
+  /** Its words, and those of the first few commands that its input has passed through. */
+  public List<List<Argument>> pipelineSoFar() {
+    List<List<Argument>> commands = new ArrayList<>(List.of(words()));
     Cell input = site.position.state().input();
-    while (names.size() < MOST_FEEDERS && input instanceof Site before) {
-      names.add(before.words.get(0).text());
+    while (commands.size() < MOST_FEEDERS && input instanceof Site before) {
+      commands.add(before.words);
       input = before.position.state().input();
     }
-    return names;
+    return commands;
   }
 
   /** The texts that say when it runs: the tests and patterns around it, and its function's name. */
@@ -324,6 +324,19 @@ public final class Call {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether it stands in a short function that nothing in its file calls or names. */
+  public boolean isInIdleFunction() {
+    Optional<Unit> function = facts.program.functionOf(site.position.state());
+    return function.isPresent()
+        && function.get().isIdle()
+        && source().text().indexOf(function.get().name)
+            == source().text().lastIndexOf(function.get().name);
+  }
+
+  public boolean isInFunction() {
+    return site.position.state().scope().unit.isFunction();
   }
 
   /** Whether an if or a case holds it. */

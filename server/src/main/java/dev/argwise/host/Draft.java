@@ -23,6 +23,7 @@ final class Draft {
   final Map<String, String> outside = new HashMap<>();
   int systems = Systems.ALL;
   int group;
+  String target = "";
 
   private final MappedText written;
   private final MappedText.Rewriter code;
@@ -91,6 +92,7 @@ final class Draft {
         certainty,
         line,
         group,
+        target,
         placeholders);
   }
 

@@ -35,6 +35,7 @@ final class Makefile implements Host {
     private final Dialect dialect;
     private final List<Piece> pieces = new ArrayList<>();
     private int rules;
+    private String target = "";
 
     Reader(String text, MakeVariables variables, MakeConditions conditions, Dialect dialect) {
       this.text = text;
@@ -57,6 +58,12 @@ final class Makefile implements Host {
         }
         rules +=
             line.kind() == MakeLine.Kind.RECIPE || line.kind() == MakeLine.Kind.CONDITIONAL ? 0 : 1;
+        if (line.kind() == MakeLine.Kind.RULE) {
+          target =
+              line.content()
+                  .substring(0, Math.max(0, MakeLine.find(line.content(), 0, ":")))
+                  .strip();
+        }
         shellCalls(line.start(), end);
         if (line.kind() == MakeLine.Kind.CONDITIONAL) {
           conditions.pass(line.content());
@@ -112,6 +119,7 @@ final class Makefile implements Host {
       }
       draft.systems = conditions.systems();
       draft.group = rules;
+      draft.target = recipe ? target : "";
       if (conditions.systems() == Systems.OTHER
           || (conditions.systems() & ~(Systems.OTHER | Systems.UNNAMED)) == 0) {
         draft.doubt(Piece.Certainty.UNSURE);

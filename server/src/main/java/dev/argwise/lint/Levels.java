@@ -3,13 +3,10 @@ package dev.argwise.lint;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
-import dev.argwise.catalog.Systems;
-import dev.argwise.host.FileType;
 import dev.argwise.host.HostKind;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Grounds;
 import dev.argwise.rules.Grounds.Chance;
-import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
@@ -22,7 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Lowers the findings that are only literally true to info. */
+/**
+ * Lowers findings to info by where their code runs, whose file it is, and what else the file has.
+ */
 final class Levels {
   private static final int MANY_UTILITIES = 3;
   private static final int MANY_FAULTS = 8;
@@ -35,8 +34,6 @@ final class Levels {
   private final Places places;
   private final Whereabouts whereabouts;
   private final boolean namesTargets;
-  private final Map<String, Boolean> broughtUtilities = new HashMap<>();
-  private final Map<Part, Set<String>> made = new HashMap<>();
 
   Levels(
       Source file,
@@ -85,7 +82,7 @@ final class Levels {
       return Optional.empty();
     }
     boolean everywhere = grounds.platforms().containsAll(List.of(Platform.GNU, Platform.MACOS));
-    if (sure) {
+    if (sure || everywhere) {
       Set<Platform> failing = new HashSet<>(grounds.platforms());
       failing.addAll(grounds.variants().isEmpty() ? Set.of() : Set.of(Platform.GNU));
       String evidence = everywhere ? "" : runsOn.evidenceFor(failing);
@@ -97,117 +94,6 @@ final class Levels {
             : "on " + Platform.titles(new TreeSet<>(grounds.platforms()));
     return Optional.of(
         finding.withSeverity(Severity.INFO).remarking("nothing shows that it runs " + doubted));
-  }
-
-  /**
-   * The finding, at info unless someone can plausibly hit it. Its offsets are those of the part.
-   */
-  Finding byChance(Part part, Finding finding) {
-    return finding.severity() == Severity.INFO
-            || settings.lowersNothing(finding.rule())
-            || isLikely(part, finding)
-        ? finding
-        : finding.withSeverity(Severity.INFO);
-  }
-
-  private boolean isLikely(Part part, Finding finding) {
-    // Whoever names the targets wants to hear of every fault on them.
-    if (namesTargets && finding.grounds().isAboutPlatforms()) {
-      return true;
-    }
-    if (failsOnlyOnMacs(finding) && bringsGnu(finding.grounds().utility())) {
-      return false;
-    }
-    if (parts.isScript()
-        && finding.grounds().platforms().equals(Set.of(Platform.BUSYBOX))
-        && project.isLarge(file)
-        && project.addedToAlpine(file).contains(finding.grounds().utility())) {
-      return false;
-    }
-    if (isAt(Places.Listed.EXAMPLE)
-        && !finding.grounds().isAboutPlatforms()
-        && project.isLarge(file)) {
-      return false;
-    }
-    return switch (finding.grounds().chance()) {
-      // A test makes awkward names on purpose.
-      case LIKELY -> !(finding.rule() == RuleId.NONPORTABLE_FILENAME && isAt(Places.Listed.TEST));
-      // A harness names the shell for its tests.
-      case WHEN_EXECUTED -> !(isAt(Places.Listed.TEST) && project.isLarge(file));
-      case BY_ARGUMENT ->
-          !project.pathOf(file).contains("entrypoint")
-              && !isAt(Places.Listed.TEST)
-              && !isAt(Places.Listed.CI)
-              && isForUsers()
-              && !project.passesOnlyLiterals(file);
-      case IN_CALLERS_FOLDER ->
-          parts.isScript()
-              && !isAt(Places.Listed.TOOL)
-              && !isAt(Places.Listed.TEST)
-              && !isAt(Places.Listed.CI)
-              && !mayHaveMade(part, finding)
-              && isForUsers();
-      case IN_OTHER_FOLDER ->
-          parts.isScript()
-              && !isAt(Places.Listed.TEST)
-              && !mayHaveMade(part, finding)
-              && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
-      case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
-      case OFF_MACS -> namesTargets || Systems.of(whereabouts.of(part).targets()) != Systems.MACOS;
-      case ON_KNOWN_SYSTEM -> !whereabouts.of(part).targets().isEmpty();
-      case BEHIND_CONDITION ->
-          parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
-              || whereabouts.of(part).targets().size() == 1;
-      case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
-      case IN_SMALL_PROJECT -> !project.isLarge(file);
-      case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
-      case REPEATED, REMOTE -> false;
-    };
-  }
-
-  /** The other scripts of a large project are run by its own people, on its own files. */
-  private boolean isForUsers() {
-    String path = project.pathOf(file);
-    boolean command =
-        isAt(Places.Listed.COMMAND)
-            || (path.lastIndexOf('/') == 0 && FileType.extension(path).isEmpty());
-    return !project.isLarge(file) || (command && !project.isPersonal(file));
-  }
-
-  /**
-   * Whether a Mac is expected to have GNU's utility, as by a large project's script that looks for
-   * gtar.
-   */
-  private boolean bringsGnu(String utility) {
-    Boolean known = broughtUtilities.get(utility);
-    if (known == null) {
-      known =
-          project.prerequisites(file).contains(utility)
-              || places.brewedBy(file.text(), "#").contains(utility)
-              || (project.isLarge(file) && file.text().contains("-v g" + utility + " "));
-      broughtUtilities.put(utility, known);
-    }
-    return known;
-  }
-
-  private boolean isAt(Places.Listed list) {
-    return places.is(list, project.pathOf(file));
-  }
-
-  /** Whether the script fills some folder, or writes files of the kind that a glob matches. */
-  private boolean mayHaveMade(Part part, Finding finding) {
-    Set<String> kinds = made.get(part);
-    if (kinds == null) {
-      kinds = MadeFiles.of(part.facts(), places);
-      made.put(part, kinds);
-    }
-    Finding.Related origin =
-        finding.related().isEmpty() ? null : finding.related().get(finding.related().size() - 1);
-    String glob =
-        origin == null
-            ? part.facts().source().text(finding.span())
-            : origin.source().text(origin.span());
-    return kinds.contains(MadeFiles.ANY) || kinds.contains(FileType.extension(glob));
   }
 
   /** Whether the file is someone else's or a tool's, and the user has not picked it. */
@@ -227,7 +113,7 @@ final class Levels {
         text.substring(0, end).toLowerCase(Locale.ROOT).replace(' ', '_'))) {
       return true;
     }
-    return isAt(Places.Listed.BORROWED) || project.disowns(file);
+    return places.is(Places.Listed.BORROWED, project.pathOf(file)) || project.disowns(file);
   }
 
   /**
@@ -308,7 +194,7 @@ final class Levels {
         && project.isLarge(file);
   }
 
-  private static boolean failsOnlyOnMacs(Finding finding) {
+  static boolean failsOnlyOnMacs(Finding finding) {
     Grounds grounds = finding.grounds();
     return finding.severity() == Severity.WARNING
         && grounds.platforms().contains(Platform.MACOS)

@@ -89,6 +89,7 @@ public final class Linter {
     private final List<Finding> findings = new BoundedFindings();
     private final List<Finding> excused = new ArrayList<>(0);
     private @Nullable Levels levels;
+    private @Nullable Likelihood likelihood;
 
     Run(Source file, Settings settings, Parts parts) {
       this.file = file;
@@ -103,7 +104,7 @@ public final class Linter {
       for (Part part : parts.all()) {
         for (Finding finding :
             Guesses.discount(part.facts().source(), part.facts().script(), findingsOf(part))) {
-          Optional<Finding> mapped = part.inFile(levels().byChance(part, finding));
+          Optional<Finding> mapped = part.inFile(likelihood().weigh(part, finding));
           if (mapped.isPresent()
               && (parts.isScript()
                   || seen.add(
@@ -132,6 +133,15 @@ public final class Linter {
             new Levels(file, parts, settings, project, libraries.catalog().places(), whereabouts);
       }
       return levels;
+    }
+
+    private Likelihood likelihood() {
+      if (likelihood == null) {
+        likelihood =
+            new Likelihood(
+                file, parts, settings, project, libraries.catalog().places(), whereabouts);
+      }
+      return likelihood;
     }
 
     private List<Finding> findingsOf(Part part) {

@@ -63,6 +63,21 @@ public class Project {
     return Set.of();
   }
 
+  /** Whether the project is made of scripts, or has a document that tells of this one. */
+  public boolean offers(Source script) {
+    return false;
+  }
+
+  /** The names of the {@link SyntaxAliases} that the project defines. */
+  public Set<String> syntaxAliases(Source script) {
+    return Set.of();
+  }
+
+  /** Whether another of its files, which is no test, defines a function of a utility's name. */
+  public boolean replaces(Source script, String utility) {
+    return false;
+  }
+
   /** Whether it holds one person's settings. */
   public boolean isPersonal(Source script) {
     return false;

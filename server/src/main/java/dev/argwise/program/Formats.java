@@ -87,6 +87,8 @@ public final class Formats {
       } else if (c == '\\') {
         scan.at += scan.skipAll("01234567") ? 0 : 1;
         scan.at += scan.peek() == '-' ? 1 : 0;
+      } else if (c == '[' && scan.peek() == ':' && text.indexOf(":]", scan.at + 1) > 0) {
+        scan.at = text.indexOf(":]", scan.at + 1) + 2;
       } else if (c == '[' && second && scan.charAt(scan.at + length) == '*') {
         scan.at += length + 1;
         scan.skipAll("0123456789");

@@ -3,9 +3,13 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Clue;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
+import dev.argwise.catalog.Role;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Call;
+import dev.argwise.invocation.Argument;
+import dev.argwise.invocation.Invocation;
+import dev.argwise.invocation.Token;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +27,15 @@ final class Allowances {
 
   private Allowances() {}
 
-  static boolean exist(Call call, Set<Platform> failing) {
+  /** How likely a command is to run, and to matter, on some platforms where it goes wrong. */
+  static Grounds.Chance chanceOf(Call call, Set<Platform> failing) {
+    if (exist(call, failing)) {
+      return Grounds.Chance.REMOTE;
+    }
+    return call.isInIdleFunction() ? Grounds.Chance.WHEN_SOURCED : Grounds.Chance.LIKELY;
+  }
+
+  private static boolean exist(Call call, Set<Platform> failing) {
     return call.expectsFailure()
         || canBeReplaced(call)
         || followsInquiry(call)
@@ -67,6 +79,39 @@ final class Allowances {
     return false;
   }
 
+  /** Whether it stands in the else of a test for Linux, where it may be for any system at all. */
+  static boolean isForAnotherSystem(Call call) {
+    return call.isInBranch()
+        && ((call.systems() & Systems.GNU) == 0 || isForOthers(call, Set.of(Platform.GNU)));
+  }
+
+  /**
+   * Whether the platforms take an option for the argument of another, and still find the script and
+   * the files. So sed -i -e works on a Mac, and only leaves a backup behind.
+   */
+  static boolean stillWorks(Call call, Set<Platform> failing) {
+    List<Token> meant = call.invocation().orElseThrow().tokens();
+    boolean swallowed = false;
+    for (Platform platform : failing) {
+      Invocation reading = call.readingOn(platform).orElse(null);
+      for (int i = 0; reading != null && i < meant.size(); i++) {
+        Token read = reading.tokens().get(i);
+        if (meant.get(i).kind() == Token.Kind.OPTION
+            && read.kind() == Token.Kind.OPTION_ARGUMENT
+            && meant.get(i).options().size() == 1
+            && i + 1 < meant.size()
+            && meant.get(i + 1).kind() == Token.Kind.OPTION_ARGUMENT
+            && reading.tokens().get(i + 1).role() == Role.SCRIPT) {
+          swallowed = true;
+          i++;
+        } else if (read.kind() != meant.get(i).kind() || read.hasUnknownOption()) {
+          return false;
+        }
+      }
+    }
+    return swallowed;
+  }
+
   private static List<String> wordsOf(String text) {
     List<String> words = new ArrayList<>();
     for (int start = 0, end; start < text.length(); start = end + 1) {
@@ -81,9 +126,20 @@ final class Allowances {
     return words;
   }
 
-  /** Whether the utility is one that only Linux has any use for, or reads the output of one. */
+  /**
+   * Whether the command, one that feeds it or a test around it names a program that only Linux has.
+   */
   private static boolean needsLinuxProgram(Call call) {
-    for (String name : call.pipelineSoFar()) {
+    List<String> names = new ArrayList<>(List.of(call.name().text()));
+    for (List<Argument> command : call.pipelineSoFar()) {
+      names.add(command.get(0).text());
+    }
+    for (String guard : call.guards()) {
+      if (!guard.contains("!") && !guard.contains("-z")) {
+        names.addAll(List.of(guard.replace("\"", "").replace(')', ' ').split(" ", -1)));
+      }
+    }
+    for (String name : names) {
       Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, name);
       if (system.isPresent() && system.get().isSure(Platform.GNU)) {
         return true;

@@ -3,6 +3,7 @@ package dev.argwise.rules;
 import dev.argwise.flow.Facts;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.rules.safety.Fix;
+import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Edit;
@@ -115,14 +116,14 @@ final class BrokenShebang implements Rule {
   private static Optional<Finding> markerOrPath(Source source, Shebang shebang) {
     if (!shebang.marker().equals("#!")) {
       Span marker = new Span(shebang.start(), shebang.fields().get(0).start());
-      return found(
-          shebang.span(),
+      return ignored(
+          shebang,
           "The line starts with " + Pathnames.quote(shebang.marker()) + " and not #!" + IGNORED,
           new Fix("Start the line with #!", false, new Edit(marker, "#!")));
     }
     if (shebang.start() > firstOffset(source)) {
-      return found(
-          shebang.span(),
+      return ignored(
+          shebang,
           "The kernel sees #! only as the first two bytes of the file" + IGNORED,
           moveToTop(source, shebang));
     }
@@ -169,18 +170,16 @@ final class BrokenShebang implements Rule {
     // A bare name often only tells editors the language of a file that is sourced, and who writes
     // ./ knows where the script is run from.
     boolean meant = path.startsWith(".") || source.name().endsWith(".bash");
+    boolean lostItsSlash = path.contains("bin/") && !meant;
+    Grounds.Chance chance =
+        meant
+            ? Grounds.Chance.REMOTE
+            : lostItsSlash ? Grounds.Chance.LIKELY : Grounds.Chance.IN_NEW_FILE;
     return Optional.of(
         found
             .get()
-            .withSeverity(path.indexOf('/') < 0 || meant ? Severity.WARNING : Severity.ERROR)
-            .on(
-                Grounds.of(
-                    meant
-                        ? Grounds.Chance.REMOTE
-                        : path.indexOf('/') < 0
-                            ? Grounds.Chance.IN_NEW_FILE
-                            : Grounds.Chance.LIKELY,
-                    "")));
+            .withSeverity(lostItsSlash ? Severity.ERROR : Severity.WARNING)
+            .on(Grounds.of(chance, "")));
   }
 
   private static Optional<Finding> words(Source source, Shebang shebang) {
@@ -251,6 +250,15 @@ final class BrokenShebang implements Rule {
                 message,
                 List.of(fixes))
             .on(Grounds.of(Grounds.Chance.WHEN_EXECUTED, "")));
+  }
+
+  /** Any shell can read a script that is written for sh. */
+  private static Optional<Finding> ignored(Shebang shebang, String message, Fix fix) {
+    Finding finding = found(shebang.span(), message, fix).orElseThrow();
+    return Optional.of(
+        shebang.dialect().orElse(null) == Dialect.SH
+            ? finding.on(Grounds.of(Grounds.Chance.IN_SMALL_PROJECT, ""))
+            : finding);
   }
 
   private static void add(Optional<Finding> finding, List<Finding> findings) {

@@ -3,6 +3,7 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
+import dev.argwise.flow.Facts;
 import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Folder;
 import dev.argwise.flow.value.Origin;
@@ -53,12 +54,23 @@ final class Chances {
           case EVENT -> Chance.LIKELY;
           case GLOB, LISTING -> inFolder(origin.folder().orElse(Folder.CALLERS));
           case ARGUMENT ->
-              takesAnyValue(call, invocation, operand, trail) ? Chance.BY_ARGUMENT : Chance.REMOTE;
+              !takesAnyValue(call, invocation, operand, trail)
+                  ? Chance.REMOTE
+                  : operand.role().isFile() && call.isInFunction()
+                      ? Chance.BY_PARAMETER
+                      : Chance.BY_ARGUMENT;
           case STANDARD_INPUT, NETWORK ->
               takesAnyValue(call, invocation, operand, trail) ? Chance.LIKELY : Chance.REMOTE;
           default -> Chance.REMOTE;
         };
-    return Grounds.of(start.dash() ? Chance.LIKELY : chance, key);
+    // Where one of many values is a literal with a hyphen, a test most likely keeps that one away.
+    return Grounds.of(start.dash() && chance == Chance.REMOTE ? Chance.IN_NEW_FILE : chance, key);
+  }
+
+  /** A library gets its arguments through a function, whatever it uses them for. */
+  static Grounds ofSourced(Facts.SourcedUse use, Invocation invocation) {
+    Grounds grounds = of(use.call(), invocation, invocation.tokens().get(use.index()), use.first());
+    return grounds.chance() == Chance.BY_ARGUMENT ? grounds.with(Chance.BY_PARAMETER) : grounds;
   }
 
   static Grounds ofGlob(Call call, Argument glob) {
@@ -83,7 +95,9 @@ final class Chances {
       }
     }
     Role role = operand.role();
-    if (role == Role.PATTERN || role == Role.FORMAT) {
+    if (role == Role.PATTERN && searchesRefs(call)) {
+      return false;
+    } else if (role == Role.PATTERN || role == Role.FORMAT) {
       return !places.is(Places.Listed.TAKES_NO_FILES, invocation.utility().name())
           || invocation.utility().name().endsWith("grep");
     }
@@ -99,5 +113,14 @@ final class Chances {
       }
     }
     return word.appended();
+  }
+
+  /** What is looked for among the branches or tags of git is one of them. */
+  private static boolean searchesRefs(Call call) {
+    List<List<Argument>> pipeline = call.pipelineSoFar();
+    List<Argument> first = pipeline.get(pipeline.size() - 1);
+    return first.size() > 1
+        && first.get(0).is("git")
+        && (first.get(1).is("branch") || first.get(1).is("tag"));
   }
 }

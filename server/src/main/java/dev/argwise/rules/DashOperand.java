@@ -64,7 +64,14 @@ final class DashOperand extends CommandRule {
                 operands.get(0).argument().span(),
                 message(call, operands.get(0), certain, refusing, targets),
                 certain ? fixes : Fix.unsafe(fixes))
-            .on(spelled ? Grounds.NONE : Grounds.of(Grounds.Chance.ON_KNOWN_SYSTEM, "")));
+            .on(
+                spelled
+                    ? Grounds.NONE
+                    : Grounds.of(
+                        Allowances.isForAnotherSystem(call)
+                            ? Grounds.Chance.REMOTE
+                            : Grounds.Chance.ON_KNOWN_SYSTEM,
+                        "")));
   }
 
   private static boolean hasSign(

@@ -20,6 +20,8 @@ public record Grounds(
     LIKELY,
     /** If people choose the script's arguments, and not other scripts. */
     BY_ARGUMENT,
+    /** The same for one that is handed on to a function, and mostly checked on its way there. */
+    BY_PARAMETER,
     /** If the script is run in any folder, and has not made the files there. */
     IN_CALLERS_FOLDER,
     /** If the script has not made the files in a folder that it names or is given. */
@@ -40,6 +42,8 @@ public record Grounds(
      * If the file is new. A file that has long been there is not run in a way that always fails.
      */
     IN_NEW_FILE,
+    /** If another file or a user calls the function, since nothing in its own file does. */
+    WHEN_SOURCED,
     /** It is likely, but does too little harm for a large project to mind. */
     IN_SMALL_PROJECT,
     /** It is likely, but an earlier use of the same value has the warning. */

@@ -130,14 +130,19 @@ final class NonportableOption implements Rule {
                 problem.absent() && problem.platforms().contains(Platform.BUSYBOX)
                     ? RunsOn.ANY_PACKAGE
                     : call.utility().orElseThrow().name())
-            .with(
-                call.invocation().orElseThrow().has("--version")
-                        || tried
-                        || Allowances.exist(call, problem.platforms())
-                    ? Grounds.Chance.REMOTE
-                    : call.isInBranch() && call.runsOnAnySystem()
-                        ? Grounds.Chance.BEHIND_CONDITION
-                        : Grounds.Chance.LIKELY));
+            .with(tried ? Grounds.Chance.REMOTE : chanceOf(call, problem)));
+  }
+
+  private static Grounds.Chance chanceOf(Call call, Problem problem) {
+    Grounds.Chance chance = Allowances.chanceOf(call, problem.platforms());
+    if (call.invocation().orElseThrow().has("--version")) {
+      return Grounds.Chance.REMOTE;
+    } else if (chance != Grounds.Chance.LIKELY) {
+      return chance;
+    } else if (Allowances.stillWorks(call, problem.platforms())) {
+      return Grounds.Chance.IN_SMALL_PROJECT;
+    }
+    return call.isInBranch() && call.runsOnAnySystem() ? Grounds.Chance.BEHIND_CONDITION : chance;
   }
 
   @Override

@@ -118,14 +118,7 @@ final class NonportableProgram implements Rule {
             fault.platforms,
             fault.variants,
             found.language().startsWith("sh-") ? "" : utility,
-            (found.construct() == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call))
-                    || Allowances.exist(
-                        call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms)
-                    || found.construct() == Construct.LAZY_REPEAT
-                    || call.command().words().get(0).prefix().equals("builtin")
-                    || (found.construct() == Construct.ECHO_BACKSLASH && writesCode(call))
-                ? Grounds.Chance.REMOTE
-                : echo && isMessage(call) ? Grounds.Chance.IN_SMALL_PROJECT : Grounds.Chance.LIKELY,
+            chanceOf(call, fault, all),
             // A script that does this once does it throughout, and is mended in one go.
             echo ? found.construct().name() : "");
     boolean elsewhere = !call.command().span().touches(found.span().start());
@@ -143,6 +136,31 @@ final class NonportableProgram implements Rule {
         related,
         Safety.judge(call, targets, CommandRule.permitted(call, fixes)),
         grounds);
+  }
+
+  private static Grounds.Chance chanceOf(Call call, Fault fault, List<Fault> all) {
+    Construct construct = fault.found.construct();
+    if ((construct == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call))
+        || construct == Construct.LAZY_REPEAT
+        || call.command().words().get(0).prefix().equals("builtin")
+        || (construct == Construct.ECHO_BACKSLASH && writesCode(call))) {
+      return Grounds.Chance.REMOTE;
+    }
+    Grounds.Chance chance =
+        Allowances.chanceOf(
+            call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
+    boolean slight =
+        (fault.found.language().equals("sh-echo") && isMessage(call)) || isSlight(construct, all);
+    return slight && chance != Grounds.Chance.REMOTE ? Grounds.Chance.IN_SMALL_PROJECT : chance;
+  }
+
+  private static boolean isSlight(Construct construct, List<Fault> all) {
+    for (Fault fault : all) {
+      if (fault.found.construct() == construct && !fault.found.slight()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A prompt or a note of progress is still read with -n before it. */

@@ -110,7 +110,7 @@ final class UnguardedExpansion extends CommandRule {
             "in a sourced file, " + message(invocation, targets, use.index(), use.first(), trail),
             trail.stepsFromUse(invocation.utility().name()),
             List.of(),
-            Chances.of(use.call(), invocation, invocation.tokens().get(use.index()), use.first())));
+            Chances.ofSourced(use, invocation)));
   }
 
   /** realpath is itself how scripts guard a pathname, and BusyBox's takes no --. */

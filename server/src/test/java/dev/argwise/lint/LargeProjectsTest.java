@@ -18,6 +18,8 @@ class LargeProjectsTest {
   private static final String SHEBANG = "#!/usr/bin/env bash\n";
   private static final String SED = "sed -i s/a/b/ notes.txt\n";
 
+  private static final String BSD_SED = "sed -i '' s/a/b/ notes.txt\n";
+
   @TempDir Path root;
   private Tree tree;
 
@@ -29,14 +31,15 @@ class LargeProjectsTest {
       tree.write("src/" + i + ".c", "");
     }
     tree.write("README.md", "It runs on Linux and macOS.\n");
+    tree.write("docs/tools.md", "Run edit.sh, report.sh, wait.sh, show or tidy.\n");
   }
 
   @Test
   void aProjectThatNeverSpeaksOfMacsIsWarnedOfThemOnlyInItsCommands() throws IOException {
-    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", SED)).hasSize(1);
     tree.write("README.md", "A daemon.\n");
-    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
-    assertThat(warnings("bin/bump", SED)).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
   }
 
   @Test
@@ -50,7 +53,7 @@ class LargeProjectsTest {
 
   @Test
   void aCommandGetsOneWarning() throws IOException {
-    assertThat(warnings("scripts/parse.sh", "getopt -o h --long help -n x -- -h\n")).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", "cut --delimiter=: --fields=1 notes.txt\n")).hasSize(1);
   }
 
   @Test
@@ -59,9 +62,9 @@ class LargeProjectsTest {
       tree.write("hack/" + i + ".sh", "port=$(shuf -i 1-9 -n 1)\n");
     }
     tree.write("hack/mac.sh", "sed -i '' s/a/b/ notes.txt\n");
-    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", SED)).hasSize(1);
     tree.write("hack/size.sh", "stat -c %s notes.txt\n");
-    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
+    assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
   }
 
   @Test
@@ -88,7 +91,7 @@ class LargeProjectsTest {
   @Test
   void aNixShellBringsGnuToTheProjectsOwnTools() throws IOException {
     tree.write("flake.nix", "{}\n");
-    assertThat(warnings("scripts/bump.sh", SED)).isEmpty();
+    assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
     assertThat(warnings("install.sh", SED)).hasSize(1);
   }
 
@@ -123,10 +126,10 @@ class LargeProjectsTest {
   @Test
   void aWarningGivesOnlyTheEvidenceForTheSystemThatFails() throws IOException {
     String alpine = "if command -v apk; then echo musl; fi\n";
-    assertThat(warnings("bin/bump", alpine + SED).toString())
+    assertThat(warnings("bin/edit", alpine + SED).toString())
         .contains("macOS sed")
         .doesNotContain("Alpine");
-    assertThat(warnings("bin/bump", alpine + "ps -p 1\n").toString())
+    assertThat(warnings("bin/edit", alpine + "ps -p 1\n").toString())
         .contains("it has a branch for Alpine");
   }
 
@@ -162,7 +165,7 @@ class LargeProjectsTest {
 
   @Test
   void theSameFaultGetsThreeWarningsAtMost() throws IOException {
-    assertThat(warnings("scripts/bump.sh", SED.repeat(5))).hasSize(3);
+    assertThat(warnings("scripts/edit.sh", SED.repeat(5))).hasSize(3);
   }
 
   @Test
@@ -215,8 +218,8 @@ class LargeProjectsTest {
   @Test
   void strictAndNamedTargetsLowerNothing() throws IOException {
     tree.write("README.md", "A daemon.\n");
-    assertThat(warnings("scripts/bump.sh", SED, "--strict")).hasSize(1);
-    assertThat(warnings("scripts/bump.sh", SED.repeat(9), "--target=gnu,macos")).hasSize(9);
+    assertThat(warnings("scripts/edit.sh", SED, "--strict")).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", SED.repeat(9), "--target=gnu,macos")).hasSize(9);
     assertThat(warnings("test/edit.sh", "size=$(stat -c %s a 2>/dev/null)\n", "--target=gnu,macos"))
         .hasSize(1);
   }
@@ -225,7 +228,102 @@ class LargeProjectsTest {
   void anUnreadableProjectFileIsNoEvidence() throws IOException {
     tree.link("Dockerfile", "missing");
     tree.write(".github/workflows/ci.yml", Tree.bytes("\u00ff\u0000: ["));
-    assertThat(warnings("scripts/bump.sh", SED)).hasSize(1);
+    assertThat(warnings("scripts/edit.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void aHelperIsWarnedOfOnlyIfSomethingCallsItOrTellsOfIt() throws IOException {
+    tree.write("CHANGELOG.md", "Added rename.sh.\n");
+    assertThat(warnings("scripts/rename.sh", SED + BSD_SED)).isEmpty();
+    tree.write("CONTRIBUTING.md", "Run scripts/rename.sh first.\n");
+    assertThat(warnings("scripts/rename.sh", SED + BSD_SED)).hasSize(2);
+    tree.write("Makefile", "all:\n\tscripts/other.sh\n");
+    assertThat(warnings("scripts/other.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void whatFailsEverywhereIsAWarningWhoeverRunsIt() throws IOException {
+    assertThat(warnings("scripts/rename.sh", "grep -m=1 a notes.txt\n")).hasSize(1);
+  }
+
+  @Test
+  void aScriptForReleasesIsWarnedOfOnlyIfMakeRunsIt() throws IOException {
+    tree.write("CONTRIBUTING.md", "We use release.sh.\n");
+    assertThat(warnings("release.sh", SED)).isEmpty();
+    tree.write("Makefile", "all:\n\t./release.sh\n");
+    assertThat(warnings("release.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void aRuleThatMakesAReleaseOrAFileForAnotherSystemGetsInfo() throws IOException {
+    tree.write("Makefile", "release: all\n\t" + SED + "haiku.rdef:\n\t" + SED + "all:\n\t" + SED);
+    assertThat(
+            Run.check(root, "--format=gcc", "Makefile")
+                .out()
+                .lines()
+                .map(line -> line.split(" ", -1)[1]))
+        .containsExactly("note:", "note:", "warning:");
+  }
+
+  @Test
+  void anEditThatOnlyLeavesABackupBehindIsInfo() throws IOException {
+    assertThat(warnings("bin/edit", "sed -i -e s/a/b/ notes.txt\n")).isEmpty();
+    assertThat(warnings("bin/edit", "sed -i -e s/a/b/ -e s/c/d/ notes.txt\n")).hasSize(1);
+    assertThat(warnings("bin/edit", "sed -i -E 's/a+/b/' notes.txt\n")).hasSize(1);
+  }
+
+  @Test
+  void aPatternThatMissesOnlyUnusualBlanksIsInfo() throws IOException {
+    assertThat(warnings("bin/edit", "sed '/^\\s*$/d; s/^[ \\t]*//' notes.txt\n")).isEmpty();
+    assertThat(warnings("bin/edit", "sed '/^\\s*$/d; s/a\\sb//' notes.txt\n")).hasSize(1);
+  }
+
+  @Test
+  void aFileNameThatAFunctionGetsIsInfoButFreeTextIsNot() throws IOException {
+    assertThat(warnings("bin/show", "f() { cat \"$1\"; }\nf \"$1\"\n")).isEmpty();
+    assertThat(warnings("bin/show", "f() { grep \"$1\" notes.txt; }\nf \"$1\"\n")).hasSize(1);
+  }
+
+  @Test
+  void aCommandThatNoDocumentTellsOfIsAHelper() throws IOException {
+    assertThat(warnings("bin/retry", "cat \"$1\"\n")).isEmpty();
+  }
+
+  @Test
+  void aLongScriptIsNotWarnedOfItsArgumentsNorOfFunctionsThatNothingCalls() throws IOException {
+    String padding = "\n".repeat(1000);
+    String function = "f() {\n" + SED + "}\n";
+    assertThat(warnings("bin/show", function + "cat \"$1\"\n")).hasSize(2);
+    assertThat(warnings("bin/show", function + "cat \"$1\"\n" + padding)).isEmpty();
+    assertThat(warnings("bin/show", function + "f\n" + padding)).hasSize(1);
+  }
+
+  @Test
+  void whoUsesLongOptionsOfGetoptKnowsThatTheyAreGnus() throws IOException {
+    assertThat(warnings("bin/edit", "getopt -o h --long help -- -h\n")).isEmpty();
+  }
+
+  @Test
+  void aReadmeThatAsksForANewBashSettlesItsFeatures() throws IOException {
+    tree.write("bin/edit", "#!/bin/bash\ndeclare -A seen\n");
+    assertThat(Run.check(root, "--format=gcc", "bin/edit").out()).contains(" warning: ");
+    tree.write("README.md", "It needs Bash >= 4.4, on Linux or macOS.\n");
+    assertThat(Run.check(root, "--format=gcc", "bin/edit").out()).doesNotContain(" warning: ");
+  }
+
+  @Test
+  void anyShellCanReadAScriptForSh() throws IOException {
+    tree.write("tools/run.sh", "\n#!/bin/sh\ntrue\n");
+    assertThat(Run.check(root, "--format=gcc", "tools/run.sh").out())
+        .contains(" note: ")
+        .doesNotContain(" warning: ");
+  }
+
+  @Test
+  void aFunctionOfTheProjectMayStandInForAUtility() throws IOException {
+    assertThat(warnings("bin/edit", "timeout 5 true\n")).hasSize(1);
+    tree.write("lib/time.sh", "# Loaded by name.\ntimeout() {\n  shift; \"$@\"\n}\n");
+    assertThat(warnings("bin/edit", "timeout 5 true\n")).isEmpty();
   }
 
   private List<String> warnings(String name, String script, String... flags) throws IOException {

@@ -59,7 +59,7 @@ final class Output {
       case WORD -> Value.WORD;
       case ABSOLUTE -> ABSOLUTE;
       case SYSTEM -> Value.WORD.marked(Value.NAMES_SYSTEM);
-      case OPERANDS -> joined(operands);
+      case OPERANDS -> echoed();
       case FORMATTED -> formatted();
       case WORKING_FOLDER -> Value.WORD.resolvedIn(directory());
       case PROGRAM -> program();
@@ -147,6 +147,17 @@ final class Output {
       spelling = i == 0 ? word : spelling.followedBy(BLANK).followedBy(word);
     }
     return line.spelledAs(spelling);
+  }
+
+  /** What echo makes of a backslash depends on its options and on the shell. */
+  private Value echoed() {
+    Value line = joined(operands);
+    for (Text text : line.texts()) {
+      if (text.spelling().indexOf('\\') >= 0) {
+        return line.blurred(null);
+      }
+    }
+    return line;
   }
 
   private Value formatted() {

@@ -16,6 +16,8 @@ public final class Unit {
   /** The failure of a longer function says little about any one command in it. */
   private static final int SHORT = 4;
 
+  private static final int MOST_IDLE = 30;
+
   /** Empty for the top level. */
   public final String name;
 
@@ -62,5 +64,10 @@ public final class Unit {
   /** The calls whose failure is that of any command in it; none unless it is short. */
   public List<Site> callersThatStandForIt() {
     return commands > SHORT || asks ? List.of() : callers;
+  }
+
+  /** A long function that nothing calls is more likely the one that users do. */
+  public boolean isIdle() {
+    return callers.isEmpty() && mention == null && commands <= MOST_IDLE;
   }
 }

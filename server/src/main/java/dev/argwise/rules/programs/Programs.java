@@ -35,6 +35,7 @@ public final class Programs {
    * @param language the section of programs.txt that has the facts
    * @param systems those on which the word can have the text that holds it
    * @param portable the form that the parser gives; empty if there is none
+   * @param slight whether it is misread only for an input with an unusual blank
    */
   public record Found(
       String language,
@@ -44,7 +45,8 @@ public final class Programs {
       int systems,
       String portable,
       Optional<Edit> edit,
-      boolean followsExpansion) {}
+      boolean followsExpansion,
+      boolean slight) {}
 
   private final Call call;
   private final Invocation meant;
@@ -349,7 +351,12 @@ public final class Programs {
                 systems,
                 use.portable(),
                 passage.replace(use.start(), use.end(), use.portable()),
-                use.start() > 0 && passage.text().charAt(use.start() - 1) == Use.UNKNOWN));
+                use.start() > 0 && passage.text().charAt(use.start() - 1) == Use.UNKNOWN,
+                use.construct() == Construct.ESCAPE_IN_BRACKETS
+                    || passage.text().startsWith("\\s*", use.start())
+                    || passage
+                        .text()
+                        .startsWith("^[[:space:]]\\+//", use.start() - "^[[:space:]]".length())));
       }
     }
   }
@@ -364,6 +371,7 @@ public final class Programs {
             Systems.ALL,
             portable,
             portable.isEmpty() ? Optional.empty() : Optional.of(new Edit(word.span(), portable)),
+            false,
             false));
   }
 

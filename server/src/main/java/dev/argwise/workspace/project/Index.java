@@ -51,6 +51,7 @@ final class Index {
 
   private final Repository repository;
   final Places places;
+  final Documents documents;
   private final Map<String, List<Referrer>> mentions = new HashMap<>();
   int entries;
   private int characters;
@@ -60,6 +61,7 @@ final class Index {
   Index(Repository repository) {
     this.repository = repository;
     this.places = repository.catalog.places();
+    this.documents = new Documents(repository);
     Deque<Folder> pending =
         new ArrayDeque<>(List.of(new Folder(repository.top, "/", new GitIgnores(List.of()))));
     while (!pending.isEmpty()
@@ -111,10 +113,14 @@ final class Index {
   private void visit(Folder folder, String name, GitIgnores ignores, Deque<Folder> pending) {
     String path = folder.name + name;
     String extension = name.lastIndexOf('.') > 0 ? FileType.extension(name) : "";
+    documents.note(folder.path, path);
     if (folder.name.length() == 1 && name.toLowerCase(Locale.ROOT).startsWith("readme")) {
       String text = repository.read(folder.path.resolve(name), false);
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
       brewed.addAll(places.brewedBy(text, ""));
+      if (asksForNewBash(text)) {
+        brewed.add("bash");
+      }
       return;
     }
     isBuiltAsC |=
@@ -171,5 +177,20 @@ final class Index {
         byPath.put(path, files.get(files.size() - 1));
       }
     }
+  }
+
+  /** As in "needs bash 4.4", "Bash >= 4" or "bash v5". */
+  private static boolean asksForNewBash(String readme) {
+    String text = readme.toLowerCase(Locale.ROOT);
+    for (int at = text.indexOf("bash"); at >= 0; at = text.indexOf("bash", at + 1)) {
+      int next = at + "bash".length();
+      while (next < text.length() && " `*(>=v-".indexOf(text.charAt(next)) >= 0) {
+        next++;
+      }
+      if (text.startsWith("4", next) || text.startsWith("5", next)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

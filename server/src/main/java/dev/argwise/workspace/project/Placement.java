@@ -27,6 +27,7 @@ final class Placement {
   private static final int DEEP = 4;
 
   final Survey survey;
+  final Audience audience;
   private final Index index;
   private final Places places;
   private final Map<String, Optional<RunsOn>> known = new ConcurrentHashMap<>();
@@ -34,6 +35,7 @@ final class Placement {
   Placement(Index index, Catalog catalog) {
     this.index = index;
     this.survey = new Survey(index);
+    this.audience = new Audience(index, survey);
     this.places = catalog.places();
   }
 
@@ -50,6 +52,10 @@ final class Placement {
     if (survey.isPersonal()) {
       return Optional.of(
           RunsOn.assumed().doubting(Platform.defaults()).because("it is among personal settings"));
+    }
+    Optional<String> alone = audience.onlyMaintainer(path);
+    if (alone.isPresent()) {
+      return Optional.of(RunsOn.assumed().doubting(Platform.defaults()).because(alone.get()));
     }
     if (places.is(Places.Listed.TEST, path)
         && (survey.hasOnlyLinuxJobs() || (survey.hasJobs() && !survey.isMostlyShell()))) {
@@ -281,9 +287,7 @@ final class Placement {
         return false;
       }
     }
-    return !path.startsWith("/bin/")
-        && !path.contains("install")
-        && !path.contains("completion")
+    return !places.is(Places.Listed.FOR_USERS, path)
         && !places.is(Places.Listed.TEST, path)
         && FileType.hostOf(path).isEmpty();
   }

@@ -134,4 +134,24 @@ public final class Repositories extends Project {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().survey.isPersonal();
   }
+
+  @Override
+  public boolean offers(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent()
+        && repository.get().placement().audience.isOffered(pathOf(script));
+  }
+
+  @Override
+  public Set<String> syntaxAliases(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() ? repository.get().placement().survey.syntaxAliases() : Set.of();
+  }
+
+  @Override
+  public boolean replaces(Source script, String utility) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent()
+        && repository.get().placement().survey.definesFunction(utility, pathOf(script));
+  }
 }

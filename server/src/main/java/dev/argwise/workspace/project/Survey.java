@@ -3,7 +3,9 @@ package dev.argwise.workspace.project;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
+import dev.argwise.lint.SyntaxAliases;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ final class Survey {
   private final Index index;
   private @Nullable RunsOn system;
   private boolean judged;
+  private @Nullable Set<String> syntaxAliases;
 
   Survey(Index index) {
     this.index = index;
@@ -172,5 +175,29 @@ final class Survey {
 
   Set<String> addedToAlpine() {
     return index.addedToAlpine;
+  }
+
+  synchronized Set<String> syntaxAliases() {
+    if (syntaxAliases == null) {
+      syntaxAliases = new HashSet<>();
+      for (Referrer file : index.files) {
+        syntaxAliases.addAll(SyntaxAliases.in(file.text));
+      }
+    }
+    return syntaxAliases;
+  }
+
+  /** Whether a file but one defines a function at the start of a line. */
+  boolean definesFunction(String name, String except) {
+    for (Referrer file : index.mentioning("/" + name)) {
+      if (file.isScript()
+          && !file.path.equals(except)
+          && !index.places.is(Places.Listed.TEST, file.path)
+          && (file.text.contains("\n" + name + "() {")
+              || file.text.contains("\nfunction " + name + " "))) {
+        return true;
+      }
+    }
+    return false;
   }
 }
