@@ -32,6 +32,8 @@ public final class Places {
   public enum Listed {
     /** Pathnames of other people's code, and of what a tool wrote. */
     BORROWED,
+    /** Names of the folders that may hold copies of other projects. */
+    LIBRARIES,
     /** Words at the top of a generated file. */
     GENERATED,
     /** Pathnames of scripts that only CI runs. */

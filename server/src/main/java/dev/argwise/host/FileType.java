@@ -66,7 +66,7 @@ public final class FileType {
       return yamlHost("/" + path, stem);
     } else if (name.equals("package.json")) {
       return Optional.of(HostKind.PACKAGE_JSON);
-    } else if (extension.equals("bats")) {
+    } else if (extension.equals("bats") && !name.startsWith("Dockerfile.")) {
       return Optional.of(HostKind.BATS);
     } else if (extension.equals("mk")
         || extension.equals("mak")

@@ -7,6 +7,7 @@ import dev.argwise.host.HostKind;
 import dev.argwise.rules.Finding;
 import dev.argwise.rules.Grounds;
 import dev.argwise.rules.Grounds.Chance;
+import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Source;
 import java.util.ArrayList;
@@ -155,7 +156,10 @@ final class Levels {
             finding
                 .withSeverity(Severity.INFO)
                 .on(finding.grounds().with(Chance.REPEATED))
-                .remarking("earlier lines have the warning"));
+                .remarking(
+                    finding.severity() == Severity.ERROR
+                        ? "the shell stops at an earlier error"
+                        : "earlier lines have the warning"));
       } else if (count == null) {
         settled.add(
             finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
@@ -206,6 +210,10 @@ final class Levels {
    * A few warnings of one kind tell the maintainer of a large project as much as a page of them.
    */
   private boolean isOneOfMany(Finding finding, Map<String, Integer> alike) {
+    if (finding.rule() == RuleId.SYNTAX_ERROR && finding.severity() == Severity.ERROR) {
+      // The shell stops at the first.
+      return alike.put(finding.rule().id(), 1) != null && parts.isScript() && project.isLarge(file);
+    }
     if (finding.severity() != Severity.WARNING || !finding.grounds().isAboutPlatforms()) {
       return false;
     }

@@ -64,6 +64,9 @@ final class Likelihood {
           .withSeverity(Severity.INFO)
           .remarking("an alias may stand for what is missing");
     }
+    if (finding.rule() == RuleId.SYNTAX_ERROR && isNoScript()) {
+      return finding.withSeverity(Severity.INFO).remarking("nothing shows that the file is run");
+    }
     return isLikely(part, finding) ? finding : finding.withSeverity(Severity.INFO);
   }
 
@@ -104,8 +107,9 @@ final class Likelihood {
     return switch (finding.grounds().chance()) {
       // A test makes awkward names on purpose.
       case LIKELY -> !(finding.rule() == RuleId.NONPORTABLE_FILENAME && isAt(Places.Listed.TEST));
-      // A harness names the shell for its tests.
-      case WHEN_EXECUTED -> !(isAt(Places.Listed.TEST) && project.isLarge(file));
+      case WHEN_EXECUTED -> isStartedByKernel();
+      case OFF_LINUX ->
+          isStartedByKernel() && (isAt(Places.Listed.COMMAND) || !project.isLarge(file));
       case BY_ARGUMENT -> getsAnyArgument();
       case BY_PARAMETER -> getsAnyArgument() && !project.isLarge(file);
       case IN_CALLERS_FOLDER ->
@@ -121,7 +125,10 @@ final class Likelihood {
               && !mayHaveMade(part, finding)
               && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
       case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
-      case OFF_MACS -> namesTargets || Systems.of(whereabouts.of(part).targets()) != Systems.MACOS;
+      case OFF_MACS ->
+          namesTargets
+              || (Systems.of(whereabouts.of(part).targets()) != Systems.MACOS
+                  && isStartedByKernel());
       case ON_KNOWN_SYSTEM ->
           (Systems.of(whereabouts.of(part).targets()) & (Systems.LINUX | Systems.MACOS)) != 0
               || (namesTargets && !whereabouts.of(part).targets().isEmpty());
@@ -190,10 +197,11 @@ final class Likelihood {
     Boolean known = broughtUtilities.get(utility);
     if (known == null) {
       known =
-          project.prerequisites(file).contains(utility)
+          project.requires(file, utility)
               || places.brewedBy(file.text(), "#").contains(utility)
               || (project.isLarge(file)
                   && (file.text().contains("-v g" + utility + " ")
+                      || file.text().contains("gnubin")
                       || places.is(Places.Listed.KNOWINGLY_GNU, utility)
                       || places.brewedBy(file.text(), "").contains(utility)));
       broughtUtilities.put(utility, known);
@@ -219,5 +227,21 @@ final class Likelihood {
             ? part.facts().source().text(finding.span())
             : origin.source().text(origin.span());
     return kinds.contains(MadeFiles.ANY) || kinds.contains(FileType.extension(glob));
+  }
+
+  /** Tests and manuals keep transcripts and bad input in files that are named like scripts. */
+  private boolean isNoScript() {
+    return parts.kind().isEmpty()
+        && !file.text().startsWith("#!")
+        && (isAt(Places.Listed.EXAMPLE) || (isAt(Places.Listed.TEST) && project.isLarge(file)))
+        && !project.isSourced(file);
+  }
+
+  /** A harness names the shell for its tests, and the first line of a sourced file is a comment. */
+  private boolean isStartedByKernel() {
+    return !project.isLarge(file)
+        || !(isAt(Places.Listed.TEST)
+            || file.text().contains("COMPREPLY")
+            || project.isSourced(file));
   }
 }

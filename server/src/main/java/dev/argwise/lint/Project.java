@@ -12,7 +12,7 @@ public class Project {
     return "/" + script.name();
   }
 
-  /** Whether the project marks it as vendored or generated. */
+  /** Whether the project marks it as vendored or generated, or it is part of a bundled project. */
   public boolean disowns(Source script) {
     return false;
   }
@@ -41,14 +41,12 @@ public class Project {
     return false;
   }
 
-  /** The utilities that the project tells its users to install. */
-  public Set<String> prerequisites(Source script) {
-    return Set.of();
+  /** Whether the project expects the users of Macs to install a utility. */
+  public boolean requires(Source script, String utility) {
+    return false;
   }
 
-  /**
-   * Whether it is sourced, and a script beside it or one that sources it tests the version of bash.
-   */
+  /** Whether the project tests the version of bash, in a file that it uses or that may load it. */
   public boolean testsBashFor(Source script) {
     return false;
   }

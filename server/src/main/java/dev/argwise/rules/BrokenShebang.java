@@ -249,14 +249,17 @@ final class BrokenShebang implements Rule {
                 span,
                 message,
                 List.of(fixes))
-            .on(Grounds.of(Grounds.Chance.WHEN_EXECUTED, "")));
+            .on(
+                Grounds.of(
+                    message.endsWith(ENV) ? Grounds.Chance.OFF_LINUX : Grounds.Chance.WHEN_EXECUTED,
+                    "")));
   }
 
-  /** Any shell can read a script that is written for sh. */
+  /** Any shell can read a script that is written for sh, and ##! is commented out on purpose. */
   private static Optional<Finding> ignored(Shebang shebang, String message, Fix fix) {
     Finding finding = found(shebang.span(), message, fix).orElseThrow();
     return Optional.of(
-        shebang.dialect().orElse(null) == Dialect.SH
+        shebang.dialect().orElse(null) == Dialect.SH || shebang.marker().lastIndexOf('#') > 0
             ? finding.on(Grounds.of(Grounds.Chance.IN_SMALL_PROJECT, ""))
             : finding);
   }

@@ -51,7 +51,10 @@ final class Chances {
             : origin.description() + origin.position();
     Chance chance =
         switch (origin.kind()) {
-          case EVENT -> Chance.LIKELY;
+          case EVENT ->
+              call.catalog().places().is(Places.Listed.HOLDS_NO_FILE, origin.description())
+                  ? Chance.IN_SMALL_PROJECT
+                  : Chance.LIKELY;
           case GLOB, LISTING -> inFolder(origin.folder().orElse(Folder.CALLERS));
           case ARGUMENT ->
               !takesAnyValue(call, invocation, operand, trail)

@@ -36,6 +36,8 @@ public record Grounds(
     BEHIND_CONDITION,
     /** If the kernel starts the file, and not a shell that is given it. */
     WHEN_EXECUTED,
+    /** The same for a first line that works on Linux. */
+    OFF_LINUX,
     /** If the bash that runs it is the system's, where no #! line says. */
     IN_SYSTEMS_BASH,
     /**

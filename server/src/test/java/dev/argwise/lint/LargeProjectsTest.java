@@ -116,11 +116,11 @@ class LargeProjectsTest {
 
   @Test
   void aTestNeedsNoWorkingFirstLine() throws IOException {
-    for (String name : List.of("test/run.sh", "tools/run.sh")) {
+    for (String name : List.of("test/run.sh", "bin/run.sh")) {
       tree.write(name, "\n" + SHEBANG);
     }
     assertThat(Run.check(root, "--format=gcc", "test/run.sh").out()).contains(" note: ");
-    assertThat(Run.check(root, "--format=gcc", "tools/run.sh").out()).contains(" warning: ");
+    assertThat(Run.check(root, "--format=gcc", "bin/run.sh").out()).contains(" warning: ");
   }
 
   @Test
@@ -313,8 +313,8 @@ class LargeProjectsTest {
 
   @Test
   void anyShellCanReadAScriptForSh() throws IOException {
-    tree.write("tools/run.sh", "\n#!/bin/sh\ntrue\n");
-    assertThat(Run.check(root, "--format=gcc", "tools/run.sh").out())
+    tree.write("bin/run.sh", "\n#!/bin/sh\ntrue\n");
+    assertThat(Run.check(root, "--format=gcc", "bin/run.sh").out())
         .contains(" note: ")
         .doesNotContain(" warning: ");
   }
@@ -324,6 +324,94 @@ class LargeProjectsTest {
     assertThat(warnings("bin/edit", "timeout 5 true\n")).hasSize(1);
     tree.write("lib/time.sh", "# Loaded by name.\ntimeout() {\n  shift; \"$@\"\n}\n");
     assertThat(warnings("bin/edit", "timeout 5 true\n")).isEmpty();
+  }
+
+  @Test
+  void aCopyOfAnotherProjectKeepsItsLicence() throws IOException {
+    assertThat(warnings("lib/zip/edit.sh", SED)).hasSize(1);
+    tree.write("lib/zip/LICENSE", "");
+    assertThat(warnings("lib/zip/edit.sh", SED)).hasSize(1);
+    assertThat(Run.check(root, "--format=gcc", ".").out())
+        .contains(" note: ")
+        .doesNotContain(" warning: ");
+    tree.write("zip-1.2/COPYING", "");
+    tree.write("zip-1.2/edit.sh", SHEBANG + SED);
+    assertThat(Run.check(root, "--format=gcc", ".").out()).doesNotContain(" warning: ");
+    tree.write("plugins/zip/LICENSE", "");
+    tree.write("plugins/zip/edit.sh", SHEBANG + SED);
+    assertThat(Run.check(root, "--format=gcc", ".").out()).containsOnlyOnce(" warning: ");
+  }
+
+  @Test
+  void aTestsInputIsNoScriptUntilItHasAShebangOrIsSourced() throws IOException {
+    tree.write("tests/input.sh", "fi\n");
+    assertThat(report("tests/input.sh")).contains(" note: ").doesNotContain(" error: ");
+    tree.write("tests/run.sh", SHEBANG + ". ./input.sh\nfi\n");
+    assertThat(report("tests/input.sh")).contains(" error: ");
+    assertThat(report("tests/run.sh")).contains(" error: ");
+  }
+
+  @Test
+  void onlyTheFirstSyntaxErrorIsCertain() throws IOException {
+    tree.write("bin/edit", SHEBANG + "fi\ntrue\ndone\n");
+    assertThat(report("bin/edit"))
+        .containsOnlyOnce(" error: ")
+        .contains("the shell stops at an earlier error");
+  }
+
+  @Test
+  void aFirstLineThatWorksOnLinuxMattersInACommand() throws IOException {
+    tree.write("bin/edit", "#!/bin/env bash\ntrue\n");
+    assertThat(report("bin/edit")).contains(" warning: ");
+    tree.write("scripts/edit.sh", "#!/bin/env bash\ntrue\n");
+    assertThat(report("scripts/edit.sh")).contains(" note: ").doesNotContain(" warning: ");
+    tree.write("bin/edit", "##!/bin/bash\ntrue\n");
+    assertThat(report("bin/edit")).contains(" note: ").doesNotContain(" warning: ");
+  }
+
+  @Test
+  void commandsThatAllNeedGnuAreNotForMacsUnlessTheProjectSaysSo() throws IOException {
+    tree.write("bin/size", SHEBANG + "stat -c %s notes.txt\n");
+    tree.write("bin/age", SHEBANG + "date -d yesterday\n");
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+    tree.write("README.md", "Some commands.\n");
+    assertThat(warnings("bin/edit", SED)).isEmpty();
+    tree.write("Installation.md", "Use Homebrew.\n");
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+  }
+
+  @Test
+  void aTestThatOnlyMacsRunHearsNothingOfGnu() throws IOException {
+    String bsd = "sed -i '' s/a/b/ notes.txt\n";
+    assertThat(warnings("tests/edit.sh", bsd)).hasSize(1);
+    for (int i = 0; i < 8; i++) {
+      tree.write("bin/" + i + ".sh", "true\n");
+    }
+    tree.write(".github/workflows/ci.yml", "jobs:\n  test:\n    runs-on: macos-15\n");
+    assertThat(warnings("tests/edit.sh", bsd)).isEmpty();
+  }
+
+  @Test
+  void whereSeveralScriptsNeedANewBashItsUsersHaveOne() throws IOException {
+    tree.write("bin/edit", "#!/bin/bash\ndeclare -A seen\n");
+    tree.write("bin/show", "#!/bin/bash\nmapfile lines\n");
+    assertThat(report("bin/edit")).contains(" warning: ");
+    tree.write("bin/tidy", "#!/bin/bash\nreadarray lines\n");
+    assertThat(report("bin/edit")).contains("nonportable-bash").doesNotContain(" warning: ");
+  }
+
+  @Test
+  void aVersionTestCoversItsUsersAndTheLibrariesButNotAScriptThatStandsAlone() throws IOException {
+    tree.write("core/import.sh", "((BASH_VERSINFO[0] > 3)) || exit\n");
+    tree.write("modules/map.bash", "declare -A seen\n");
+    tree.write("bin/show", "#!/bin/bash\n. import.sh\ndeclare -A seen\n");
+    tree.write("bin/edit", "#!/bin/bash\ndeclare -A seen\n");
+    assertThat(report("modules/map.bash") + report("bin/show")).doesNotContain("nonportable-bash");
+    assertThat(report("bin/edit")).contains("nonportable-bash");
+  }
+
+  private String report(String name) {
+    return Run.check(root, "--format=gcc", name).out();
   }
 
   private List<String> warnings(String name, String script, String... flags) throws IOException {

@@ -4,6 +4,7 @@ import dev.argwise.flow.command.Embedding;
 import dev.argwise.flow.command.FileContext;
 import dev.argwise.flow.command.ScratchFiles;
 import dev.argwise.flow.command.Site;
+import dev.argwise.flow.fallback.Enclosure;
 import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Entrance;
 import dev.argwise.flow.graph.Operation;
@@ -184,9 +185,10 @@ public final class Program {
     }
   }
 
-  void define(Command.Definition definition, State state) {
+  void define(Command.Definition definition, State state, @Nullable Enclosure enclosure) {
     Unit unit = unitOf(definition);
     unit.definition = state;
+    unit.enclosure = enclosure;
     unit.scope.defineIn(state);
   }
 

@@ -1,6 +1,7 @@
 package dev.argwise.flow.walk;
 
 import dev.argwise.flow.command.Site;
+import dev.argwise.flow.fallback.Enclosure;
 import dev.argwise.flow.graph.Entrance;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.State;
@@ -34,6 +35,9 @@ public final class Unit {
   @Nullable State definition;
 
   @Nullable State mention;
+
+  /** The constructs around its definition. */
+  @Nullable Enclosure enclosure;
 
   /** A call that gives its variables their first values, but brings no system here. */
   @Nullable Entrance assumedCall;

@@ -71,6 +71,7 @@ final class Walk {
     this.last = Branches.both(state);
     this.embedding = Embedding.none(program.dialect);
     this.capturing = unit.function;
+    this.enclosure = unit.enclosure;
     this.readsSystem = unit.function && state.get(Variables.INPUT).telling() == Cell.DIRECTLY;
   }
 
@@ -201,7 +202,7 @@ final class Walk {
   /** Only the functions outside strings are units. */
   private void define(Command.Definition definition) {
     if (embedding.depth() == 0) {
-      program.define(definition, state);
+      program.define(definition, state, enclosure);
     } else {
       subshell(definition.body(), Arguments.unknown(state), false);
     }

@@ -72,7 +72,8 @@ public final class BashFeatures {
   private void option(Call call, String builtin, Argument word) {
     String text = word.text();
     if (builtin.equals("shopt")
-        && (text.equals("globstar") || text.equals("lastpipe") || text.equals("inherit_errexit"))) {
+        && (text.equals("globstar") || text.equals("lastpipe") || text.equals("inherit_errexit"))
+        && !isTried(text)) {
       add(
           call,
           word,
@@ -191,5 +192,13 @@ public final class BashFeatures {
     String text = facts.source().text();
     return text.startsWith("@", parameter.end() - 3)
         && "QEPAaKkUuL".indexOf(text.charAt(parameter.end() - 2)) >= 0;
+  }
+
+  /** Whether the script asks shopt about an option. */
+  private boolean isTried(String option) {
+    String text = facts.source().text();
+    return text.contains("shopt -p " + option)
+        || text.contains("shopt -q " + option)
+        || text.contains("grep -q " + option);
   }
 }

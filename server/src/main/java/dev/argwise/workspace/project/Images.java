@@ -88,7 +88,9 @@ final class Images {
       boolean inFolder = path.startsWith(wanted.endsWith("/") ? wanted : wanted + "/");
       // What lies with a Dockerfile in a folder of its own, or in a folder for images, is there for
       // it.
-      boolean own = (context.length() > 1 && !source.isEmpty()) || wanted.contains("docker");
+      boolean own =
+          (context.length() > 1 && !source.isEmpty())
+              || (wanted.contains("docker") && !dockerfile.text.contains(path));
       if (file || (inFolder && (!byName || own))) {
         return true;
       }

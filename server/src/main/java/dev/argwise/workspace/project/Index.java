@@ -114,7 +114,8 @@ final class Index {
     String path = folder.name + name;
     String extension = name.lastIndexOf('.') > 0 ? FileType.extension(name) : "";
     documents.note(folder.path, path);
-    if (folder.name.length() == 1 && name.toLowerCase(Locale.ROOT).startsWith("readme")) {
+    String lower = folder.name.length() == 1 ? name.toLowerCase(Locale.ROOT) : "";
+    if (lower.startsWith("readme") || (lower.startsWith("install") && lower.endsWith(".md"))) {
       String text = repository.read(folder.path.resolve(name), false);
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
       brewed.addAll(places.brewedBy(text, ""));

@@ -57,10 +57,17 @@ final class Placement {
     if (alone.isPresent()) {
       return Optional.of(RunsOn.assumed().doubting(Platform.defaults()).because(alone.get()));
     }
+    if (places.is(Places.Listed.TEST, path) && survey.hasOnlyMacJobs()) {
+      return Optional.of(
+          RunsOn.assumed()
+              .doubting(EnumSet.of(Platform.GNU, Platform.BUSYBOX))
+              .because("all CI jobs run on macOS"));
+    }
     if (places.is(Places.Listed.TEST, path)
         && (survey.hasOnlyLinuxJobs() || (survey.hasJobs() && !survey.isMostlyShell()))) {
       return Optional.of(doubtingMacs("no CI job is seen to run it on macOS"));
     }
+
     if (places.is(Places.Listed.CI, path)) {
       return Optional.of(doubtingMacs("it is for CI, and no job on macOS runs it"));
     }
@@ -88,7 +95,7 @@ final class Placement {
       return Optional.of(doubtingMacs("many scripts of its project need GNU's utilities"));
     }
     // What a project gives its users runs wherever they are.
-    return !path.startsWith("/bin/") && !survey.speaksOfMacs()
+    return !survey.speaksOfMacs() && (!path.startsWith("/bin/") || survey.hasSeveralScriptsForGnu())
         ? Optional.of(doubtingMacs("its project never speaks of macOS"))
         : place;
   }
@@ -310,19 +317,20 @@ final class Placement {
     return false;
   }
 
-  boolean testsBashFor(String path) {
-    boolean sourced = false;
-    boolean tested = false;
-    for (Referrer file : index.mentioning(path)) {
-      for (Referrer.Use use : usesIn(file, path)) {
-        sourced |= use.sources();
-        tested |= use.sources() && file.text.contains("BASH_VERSINFO");
+  /**
+   * A library or a test is loaded in ways that do not show, by a project that has tested the
+   * version.
+   */
+  boolean testsBashFor(String path, String text) {
+    if (!survey.testsBash()) {
+      return false;
+    }
+    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
+      Referrer own = index.byPath.get(path);
+      if (own != null && !usesIn(own, file.path).isEmpty()) {
+        return true;
       }
     }
-    String folder = path.substring(0, path.lastIndexOf('/') + 1);
-    for (Referrer file : sourced ? index.files : List.<Referrer>of()) {
-      tested |= file.folder().equals(folder) && file.text.contains("BASH_VERSINFO");
-    }
-    return tested;
+    return !text.startsWith("#!") || places.is(Places.Listed.TEST, path) || isSourced(path);
   }
 }

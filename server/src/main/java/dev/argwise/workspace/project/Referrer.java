@@ -182,7 +182,9 @@ final class Referrer {
       char c = Character.toLowerCase(word.charAt(0));
       knowsMacs |=
           (c == 'd' || c == 'm' || c == 'o' || c == 'b' || c == 'h' || word.length() > 12)
-              && catalog.places().is(Places.Listed.MAC_WORD, word.toLowerCase(Locale.ROOT));
+              && catalog
+                  .places()
+                  .is(Places.Listed.MAC_WORD, word.toLowerCase(Locale.ROOT).replace(".", ""));
     }
     for (String command : new LinkedHashSet<>(commands)) {
       Optional<RunsOn> system =

@@ -38,8 +38,7 @@ public final class Repositories extends Project {
   @Override
   public boolean disowns(Source script) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent()
-        && repository.get().attributes().disown(script.file().orElseThrow());
+    return repository.isPresent() && repository.get().disowns(script.file().orElseThrow());
   }
 
   @Override
@@ -106,15 +105,16 @@ public final class Repositories extends Project {
   }
 
   @Override
-  public Set<String> prerequisites(Source script) {
+  public boolean requires(Source script, String utility) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent() ? repository.get().placement().survey.prerequisites() : Set.of();
+    return repository.isPresent() && repository.get().placement().survey.requires(utility);
   }
 
   @Override
   public boolean testsBashFor(Source script) {
     Optional<Repository> repository = around(script);
-    return repository.isPresent() && repository.get().placement().testsBashFor(pathOf(script));
+    return repository.isPresent()
+        && repository.get().placement().testsBashFor(pathOf(script), script.text());
   }
 
   @Override

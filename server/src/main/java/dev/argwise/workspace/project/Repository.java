@@ -20,6 +20,7 @@ final class Repository {
   final Path top;
   final Catalog catalog;
   private final Attributes attributes = new Attributes(this);
+  private final Bundles bundles = new Bundles(this);
   private final Map<Path, Long> stamps = new ConcurrentHashMap<>();
   private @Nullable Placement placement;
 
@@ -32,8 +33,8 @@ final class Repository {
     return "/" + FileNames.nameFrom(top, script.file().orElseThrow().toAbsolutePath());
   }
 
-  Attributes attributes() {
-    return attributes;
+  boolean disowns(Path script) {
+    return attributes.disown(script) || bundles.hold(script);
   }
 
   synchronized Placement placement() {

@@ -6,6 +6,7 @@ import dev.argwise.catalog.RunsOn;
 import dev.argwise.lint.SyntaxAliases;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -96,11 +97,11 @@ final class Survey {
    */
   boolean assumesGnu() {
     int scripts = 0;
-    int assuming = 0;
+    int assuming = scriptsNeedingGnu();
     int knowing = 0;
     for (Referrer file : index.files) {
       scripts += file.isScript() ? 1 : 0;
-      assuming += file.assumesGnu() ? 1 : 0;
+
       knowing +=
           file.isScript() && file.knowsMacs() && !index.places.is(Places.Listed.TEST, file.path)
               ? 1
@@ -169,8 +170,19 @@ final class Survey {
         .doubting(EnumSet.of(Platform.BUSYBOX));
   }
 
-  Set<String> prerequisites() {
-    return index.brewed;
+  /** Whoever runs the scripts of a project in which several need a new bash has one. */
+  boolean requires(String utility) {
+    int scripts = 0;
+    for (Referrer file : utility.equals("bash") && isLarge() ? index.files : List.<Referrer>of()) {
+      scripts +=
+          file.isScript()
+                  && (file.mentions("mapfile")
+                      || file.mentions("readarray")
+                      || file.text.contains("declare -A"))
+              ? 1
+              : 0;
+    }
+    return scripts >= FEW_SCRIPTS || index.brewed.contains(utility);
   }
 
   Set<String> addedToAlpine() {
@@ -195,6 +207,38 @@ final class Survey {
           && !index.places.is(Places.Listed.TEST, file.path)
           && (file.text.contains("\n" + name + "() {")
               || file.text.contains("\nfunction " + name + " "))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasSeveralScriptsForGnu() {
+    return scriptsNeedingGnu() >= FEW_SCRIPTS;
+  }
+
+  private int scriptsNeedingGnu() {
+    int scripts = 0;
+    for (Referrer file : index.files) {
+      scripts += file.assumesGnu() ? 1 : 0;
+    }
+    return scripts;
+  }
+
+  boolean hasOnlyMacJobs() {
+    for (Referrer file : index.files) {
+      if (file.isCi()
+          && (!file.testsMacs() || file.text.contains("ubuntu") || file.text.contains("linux"))) {
+        return false;
+      }
+    }
+    return hasJobs();
+  }
+
+  /** Whether some file that is no test asks which bash it has. */
+  boolean testsBash() {
+    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
+      if (file.isScript() && !index.places.is(Places.Listed.TEST, file.path)) {
         return true;
       }
     }
