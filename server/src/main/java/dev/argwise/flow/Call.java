@@ -386,7 +386,10 @@ public final class Call {
 
   /** Whether it is run in silence, as by a script that can do without it. */
   public boolean expectsFailure() {
-    return hidesErrors() && (isCaptured() || command().redirects().size() > 1);
+    return hidesErrors()
+        && (isCaptured()
+            || command().redirects().size() > 1
+            || source().text().startsWith(" || true", command().end()));
   }
 
   private boolean hasFallback(Site inner) {

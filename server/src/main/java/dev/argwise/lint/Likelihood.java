@@ -12,6 +12,7 @@ import dev.argwise.rules.Severity;
 import dev.argwise.syntax.Script;
 import dev.argwise.syntax.Shebang;
 import dev.argwise.text.Source;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -96,7 +97,7 @@ final class Likelihood {
       return false;
     }
     if (finding.grounds().isAboutPlatforms()
-        && (isForOthers(part) || mayBeReplaced(finding.grounds().utility()))) {
+        && (isForOthers(part, finding) || mayBeReplaced(finding.grounds().utility()))) {
       return false;
     }
     if (isAt(Places.Listed.EXAMPLE)
@@ -172,11 +173,13 @@ final class Likelihood {
   /**
    * Whether a rule of a large project's Makefile makes a release, or something for another system.
    */
-  private boolean isForOthers(Part part) {
+  private boolean isForOthers(Part part, Finding finding) {
     String target = part.piece().isPresent() ? part.piece().get().target() : "";
     Optional<RunsOn> system = places.ofPath("/" + target);
     return (places.is(Places.Listed.RELEASE_TARGET, target)
-            || (system.isPresent() && system.get().targets().isEmpty()))
+            || (system.isPresent()
+                && Collections.disjoint(system.get().targets(), finding.grounds().platforms())
+                && (system.get().targets().isEmpty() || finding.grounds().variants().isEmpty())))
         && project.isLarge(file);
   }
 

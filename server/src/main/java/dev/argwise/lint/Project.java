@@ -80,4 +80,9 @@ public class Project {
   public boolean isPersonal(Source script) {
     return false;
   }
+
+  /** The utilities of GNU that its callers put first in PATH on a Mac. */
+  public Set<String> broughtFor(Source script) {
+    return Set.of();
+  }
 }

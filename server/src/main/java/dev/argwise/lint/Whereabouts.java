@@ -130,10 +130,11 @@ public final class Whereabouts {
         also.isEmpty()
             ? runsOn
             : runsOn.isSure(Platform.BUSYBOX) ? runsOn.and(also.get()) : also.get().and(runsOn);
-    return runsOn.installing(
-        catalog
-            .places()
-            .installedBy(runsOn.isSure(Platform.MACOS) ? "" : part.facts().source().text()));
+    String text = part.facts().source().text();
+    boolean installs = !runsOn.isSure(Platform.MACOS) || text.contains("gnubin");
+    return runsOn
+        .installing(catalog.places().installedBy(installs ? text : ""))
+        .installing(project.broughtFor(file));
   }
 
   private Optional<RunsOn> byPlace() {

@@ -410,6 +410,46 @@ class LargeProjectsTest {
     assertThat(report("bin/edit")).contains("nonportable-bash");
   }
 
+  @Test
+  void nobodyOnAMacFindsAHelperDeepInAProgramUnlessSentThere() throws IOException {
+    assertThat(warnings("codec/tables/generate.sh", SED)).isEmpty();
+    tree.write("Makefile", "tables:\n\tcodec/tables/generate.sh\n");
+    assertThat(warnings("codec/tables/generate.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void aScriptInAnImagesFolderIsForThatImage() throws IOException {
+    assertThat(warnings("builder/edit.sh", SED)).hasSize(1);
+    tree.write("builder/Dockerfile", "FROM debian:12\n");
+    assertThat(warnings("builder/edit.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void workflowsCountAlthoughAllHiddenFilesAreIgnored() throws IOException {
+    tree.write(".gitignore", ".*\n");
+    assertThat(warnings("test/edit.sh", SED)).hasSize(1);
+    tree.write(".github/workflows/ci.yml", "jobs:\n  test:\n    runs-on: ubuntu-latest\n");
+    assertThat(warnings("test/edit.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void aCallerThatPutsGnusSedFirstCoversItsLibraries() throws IOException {
+    tree.write("lib/edit.sh", SED);
+    assertThat(report("lib/edit.sh")).contains("nonportable-option");
+    tree.write(
+        "bin/show",
+        SHEBANG
+            + "brew install gnu-sed\nPATH=$(brew --prefix gnu-sed)/libexec/gnubin:$PATH\n[ -n \"$1\" ] || uname -s | grep Darwin\n. lib/edit.sh\n");
+    assertThat(report("lib/edit.sh")).doesNotContain("nonportable-option");
+  }
+
+  @Test
+  void aRuleThatNamesASystemIsForThatSystem() throws IOException {
+    String recipe = ":\n\tsed -i '' s/a/b/ notes.txt\n";
+    tree.write("Makefile", "notes" + recipe + "macos-notes" + recipe);
+    assertThat(report("Makefile")).containsOnlyOnce(" warning: ").contains("Makefile:2:");
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

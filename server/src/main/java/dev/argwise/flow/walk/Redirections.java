@@ -30,6 +30,7 @@ final class Redirections {
     private final boolean capturing;
     private final List<String> inputs = new ArrayList<>(1);
     private boolean redirectsOutput;
+    private boolean opensFile;
 
     /** Where its output goes, if to a file. */
     private @Nullable Word file;
@@ -75,6 +76,8 @@ final class Redirections {
     for (int i = 0; i < redirects.size(); i++) {
       Redirect redirect = redirects.get(i);
       Cell content = content(redirect);
+      streams.opensFile |=
+          !redirect.operator().endsWith("&") && !redirect.target().prefix().startsWith("/dev/");
       String descriptor = redirect.descriptor();
       if (content != null) {
         streams.inputs.add(input(descriptor));
@@ -104,8 +107,8 @@ final class Redirections {
       walk.file.scratchFiles().write(streams.file, after.output());
       result = result.withOutput(streams.before.output());
     }
-    // Whatever the command is, its redirection can fail.
-    return result.no().live() ? result : Branches.both(result.yes());
+    // Whatever the command is, a file may fail to open.
+    return result.no().live() || !streams.opensFile ? result : Branches.both(result.yes());
   }
 
   /** What a redirection gives to be read; null if it is for output. */

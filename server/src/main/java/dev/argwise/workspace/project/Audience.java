@@ -42,6 +42,25 @@ final class Audience {
     return survey.isMostlyShell() || index.documents.mention(path);
   }
 
+  /** Whether a helper of a program in another language lies where no newcomer is sent. */
+  boolean isBuried(String path) {
+    int second = path.indexOf('/', 1);
+    if (second < 0
+        || path.indexOf('/', second + 1) < 0
+        || survey.isMostlyShell()
+        || places.is(Places.Listed.FOR_USERS, path)) {
+      return false;
+    }
+    for (Referrer file : index.mentioning(path)) {
+      if (file.is(HostKind.MAKEFILE)
+          && file.folder().length() == 1
+          && file.text.contains(path.substring(1))) {
+        return false;
+      }
+    }
+    return FileType.hostOf(path).isPresent() || !index.documents.mention(path);
+  }
+
   /** Any contributor may run a target of make. */
   private boolean isRunByMake(String path) {
     for (Referrer file : index.mentioning(path)) {

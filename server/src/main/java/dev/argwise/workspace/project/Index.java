@@ -150,7 +150,7 @@ final class Index {
       if (!name.equals(".git")
           && !places.is(Places.Listed.BORROWED, path + "/")
           && !Files.isSymbolicLink(entry)
-          && !ignores.ignores(entry, true)) {
+          && (!ignores.ignores(entry, true) || isForGitHub(path))) {
         pending.add(new Folder(entry, path + "/", ignores));
       }
       return;
@@ -161,7 +161,7 @@ final class Index {
             && !name.startsWith("mvnw")
             && !name.equals("make.bat");
     if ((kind.isPresent() || script || packaging || extension.isEmpty())
-        && !ignores.ignores(entry, false)) {
+        && (!ignores.ignores(entry, false) || isForGitHub(path))) {
       packagedForLinux |= packaging;
       String text = repository.read(entry, kind.isEmpty() && !script && !packaging);
       if (!text.isEmpty()) {
@@ -193,5 +193,10 @@ final class Index {
       }
     }
     return false;
+  }
+
+  /** These are committed even where a pattern for all hidden files ignores them. */
+  private static boolean isForGitHub(String path) {
+    return path.startsWith("/.github");
   }
 }

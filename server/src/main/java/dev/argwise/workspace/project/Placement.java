@@ -10,9 +10,11 @@ import dev.argwise.host.HostKind;
 import dev.argwise.syntax.Declarations;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ final class Placement {
 
   /** A pathname with more components, counting the empty first one, is seldom run by a newcomer. */
   private static final int DEEP = 4;
+
+  private static final int MANY_IMAGES = 10;
 
   final Survey survey;
   final Audience audience;
@@ -84,6 +88,13 @@ final class Placement {
     }
     if (index.isBuiltAsC && !survey.isMostlyShell() && isRunByHandOnly(path)) {
       return Optional.of(doubtingMacs("it is a maintainer's tool that no build runs"));
+    }
+    if (audience.isBuried(path)) {
+      return Optional.of(
+          doubtingMacs("it lies deep within the project, and no document or Makefile tells of it"));
+    }
+    if (isNearDockerfile(path)) {
+      return Optional.of(doubtingMacs("it lies with the files of an image"));
     }
     if (isBesidePackaging(path)) {
       return Optional.of(Survey.linux("it lies beside the recipe of a Linux package"));
@@ -304,6 +315,36 @@ final class Placement {
     return folder.length() > 1
         && (index.byPath.containsKey(folder + "PKGBUILD")
             || index.byPath.containsKey(folder + "APKBUILD"));
+  }
+
+  /** Whether a folder of its own holds both, or the project is one of many images. */
+  private boolean isNearDockerfile(String path) {
+    int images = 0;
+    for (Referrer file : index.files) {
+      if (file.is(HostKind.DOCKERFILE)) {
+        if (file.folder().length() > 1
+            && path.startsWith(file.folder())
+            && !places.is(Places.Listed.TOOL, file.path)) {
+          return FileType.hostOf(path).isEmpty();
+        }
+        images += places.is(Places.Listed.TEST, file.path) ? 0 : 1;
+      }
+    }
+    return images >= MANY_IMAGES
+        && 20 * images >= index.entries
+        && path.lastIndexOf('/') > 0
+        && !places.is(Places.Listed.COMMAND, path);
+  }
+
+  /** The utilities of GNU that a file which sources the script has put before a Mac's own. */
+  Set<String> broughtFor(String path) {
+    Set<String> utilities = new HashSet<>();
+    for (Referrer file : index.mentioning(path)) {
+      if (file.text.contains("gnubin") && !usesIn(file, path).isEmpty()) {
+        utilities.addAll(places.installedBy(file.text));
+      }
+    }
+    return utilities;
   }
 
   boolean isSourced(String path) {

@@ -154,4 +154,12 @@ public final class Repositories extends Project {
     return repository.isPresent()
         && repository.get().placement().survey.definesFunction(utility, pathOf(script));
   }
+
+  @Override
+  public Set<String> broughtFor(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent()
+        ? repository.get().placement().broughtFor(pathOf(script))
+        : Set.of();
+  }
 }
