@@ -6,6 +6,8 @@ from importlib.machinery import PathFinder
 
 HOME = os.path.dirname(os.path.abspath(__file__))
 JAR = os.path.join(HOME, "argwise.jar")
+# Classes load sooner from the boot class path.
+CLASS_PATH = ("-Xbootclasspath/a:" + JAR, "-cp", JAR)
 OPTION_VARIABLES = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 
 
@@ -59,7 +61,7 @@ def make_archive(java: str, archive: str) -> bool:
         with tempfile.TemporaryDirectory(dir=folder) as work:
             made = os.path.join(work, "jsa")
             for step in steps:
-                command = [java, "-Xmx512m", "-cp", JAR, *step]
+                command = [java, "-Xmx512m", *CLASS_PATH, *step]
                 subprocess.run(
                     command, cwd=work, env=environment, input=b"", capture_output=True, check=False
                 )
@@ -83,7 +85,7 @@ def java_command(words: list[str]) -> list[str]:
     if not any(option.startswith("-XX:+Use") and option.endswith("GC") for option in given):
         files.append(f"{job}-collector")
     options = ["@" + os.path.join(HOME, "jvm", name) for name in files]
-    return [java, *options, *class_data(java), *own, "-cp", JAR, "dev.argwise.cli.Main", *words]
+    return [java, *options, *class_data(java), *own, *CLASS_PATH, "dev.argwise.cli.Main", *words]
 
 
 def main() -> int:

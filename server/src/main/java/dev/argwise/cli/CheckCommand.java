@@ -83,6 +83,9 @@ final class CheckCommand implements Subcommand {
       for (String name : options.paths()) {
         walk.add(name, context.resolve(name));
       }
+      for (Path folder : walk.namedFolders()) {
+        check.pick(folder);
+      }
       files = walk.files();
     }
 

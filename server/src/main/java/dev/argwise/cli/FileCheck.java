@@ -61,17 +61,17 @@ final class FileCheck implements Workers.Job {
     this.report = report;
     this.linter = new Linter(catalog, new DiskFiles(context.directory())).within(repositories);
     this.foldsInfo = options.foldsInfo();
-    for (String name : options.paths()) {
-      Path path = context.resolve(name).normalize();
-      if (Files.isDirectory(path)
-          && catalog
-              .places()
-              .is(
-                  Places.Listed.BORROWED,
-                  repositories.pathOf(
-                      new Source(name + "/.", Optional.of(path.resolve("-")), "", false)))) {
-        pickedFolders.add(path);
-      }
+  }
+
+  /**
+   * Notes a folder that the user has named. Other people's files in it then count as the user's
+   * own.
+   */
+  void pick(Path folder) {
+    String name = FileNames.nameFrom(context.directory(), folder);
+    Source inside = new Source(name + "/.", Optional.of(folder.resolve("-")), "", false);
+    if (catalog.places().is(Places.Listed.BORROWED, repositories.pathOf(inside))) {
+      pickedFolders.add(folder);
     }
   }
 

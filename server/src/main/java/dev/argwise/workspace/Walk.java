@@ -49,6 +49,7 @@ public final class Walk {
   private final Optional<TreeNames> names;
   private final List<Found> found = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
+  private final List<Path> namedFolders = new ArrayList<>();
 
   /**
    * Starts with no file.
@@ -86,6 +87,7 @@ public final class Walk {
         found.add(new Found(new File(name, place, attributes.size(), script), real, false));
         return;
       }
+      namedFolders.add(place);
       String prefix = name.endsWith("/") ? name : name + "/";
       boolean wasExcluded = !filter.namedToo() && settings.excludes(place, true);
       descend(
@@ -125,6 +127,10 @@ public final class Walk {
       }
     }
     return files;
+  }
+
+  public List<Path> namedFolders() {
+    return namedFolders;
   }
 
   /** What could not be read, as messages for the user. */
