@@ -25,10 +25,16 @@ final class Interpreter {
   static Dialect dialectOf(Source source, String path, Optional<String> requested)
       throws Parts.Skip {
     Optional<Dialect> chosen = chosen(source, requested);
-    if (chosen.isPresent()) {
+    Optional<Shebang> shebang = Shebang.of(source.text());
+    // ShellCheck long knew no ash, and told the authors of such scripts to say dash.
+    boolean standsForAsh =
+        requested.isEmpty()
+            && chosen.orElse(null) == Dialect.DASH
+            && shebang.isPresent()
+            && shebang.get().dialect().orElse(null) == Dialect.ASH;
+    if (chosen.isPresent() && !standsForAsh) {
       return chosen.get();
     }
-    Optional<Shebang> shebang = Shebang.of(source.text());
     // A line further down does not outweigh the name of a file for another shell.
     if (shebang.isPresent()
         && (shebang.get().start() <= 1 || FileType.otherLanguage(path).isEmpty())) {

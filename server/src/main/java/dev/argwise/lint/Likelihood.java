@@ -105,9 +105,13 @@ final class Likelihood {
         && project.isLarge(file)) {
       return false;
     }
+    // A test makes awkward names on purpose, and code for Windows means nul and backslashes.
+    if (finding.rule() == RuleId.NONPORTABLE_FILENAME
+        && (isAt(Places.Listed.TEST) || isForWindows())) {
+      return false;
+    }
     return switch (finding.grounds().chance()) {
-      // A test makes awkward names on purpose.
-      case LIKELY -> !(finding.rule() == RuleId.NONPORTABLE_FILENAME && isAt(Places.Listed.TEST));
+      case LIKELY -> true;
       case WHEN_EXECUTED -> isStartedByKernel();
       case OFF_LINUX ->
           isStartedByKernel() && (isAt(Places.Listed.COMMAND) || !project.isLarge(file));
@@ -125,7 +129,9 @@ final class Likelihood {
               && !isAt(Places.Listed.TEST)
               && !mayHaveMade(part, finding)
               && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
-      case ON_WINDOWS -> parts.isScript() && !isAt(Places.Listed.TEST) && project.usesWindows(file);
+      case ON_WINDOWS -> parts.isScript() && project.usesWindows(file);
+      case ON_MACS_OR_WINDOWS ->
+          namesTargets || !project.isLarge(file) || whereabouts.of(part).isSure(Platform.MACOS);
       case OFF_MACS ->
           namesTargets
               || (Systems.of(whereabouts.of(part).targets()) != Systems.MACOS
@@ -246,5 +252,11 @@ final class Likelihood {
         || !(isAt(Places.Listed.TEST)
             || file.text().contains("COMPREPLY")
             || project.isSourced(file));
+  }
+
+  private boolean isForWindows() {
+    Optional<RunsOn> system = places.ofPath(project.pathOf(file));
+    return (system.isPresent() && system.get().targets().isEmpty())
+        || (!parts.isScript() && file.text().contains("Windows_NT"));
   }
 }

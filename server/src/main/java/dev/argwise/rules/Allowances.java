@@ -71,8 +71,11 @@ final class Allowances {
       if (named != 0) {
         boolean asks = i == guards.size() - 1 && !Collections.disjoint(words, ASKING);
         boolean negated = guards.get(i).contains("!") || !Collections.disjoint(words, NEGATING);
+        // Who says Linux means GNU, unless nothing else fails.
+        int meant =
+            failing.size() > 1 && named != Systems.BUSYBOX ? named & ~Systems.BUSYBOX : named;
         return !asks
-            && (Systems.of(failing) & (negated ? ~named & ~Systems.BUSYBOX : named)) == 0
+            && (Systems.of(failing) & (negated ? ~named & ~Systems.BUSYBOX : meant)) == 0
             && (!negated || (Systems.of(failing) & named) != 0);
       }
     }

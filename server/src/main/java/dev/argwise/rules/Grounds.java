@@ -28,6 +28,8 @@ public record Grounds(
     IN_OTHER_FOLDER,
     /** If the project is used on Windows. */
     ON_WINDOWS,
+    /** If it runs where file names ignore case. */
+    ON_MACS_OR_WINDOWS,
     /** Unless it runs on Macs alone. */
     OFF_MACS,
     /** Unless it is for a system that the catalog lacks, whose options may be others. */

@@ -227,7 +227,8 @@ final class NonportableFilename implements Rule {
           collision.later().name().use().word().span(),
           message(collision.later(), reason),
           List.of(new Finding.Related(facts.source(), other, earlier + " is used here")),
-          List.of());
+          List.of(),
+          Grounds.of(Grounds.Chance.ON_MACS_OR_WINDOWS, ""));
     }
 
     private static String message(Component component, String reason) {

@@ -450,6 +450,19 @@ class LargeProjectsTest {
     assertThat(report("Makefile")).containsOnlyOnce(" warning: ").contains("Makefile:2:");
   }
 
+  @Test
+  void namesThatDifferInCaseMatterOnlyWhereAMacRunsTheScript() throws IOException {
+    String names = "touch notes Notes\n";
+    assertThat(warnings("bin/edit", names)).hasSize(1);
+    assertThat(warnings("bin/edit", "systemctl stop app\n" + names)).isEmpty();
+  }
+
+  @Test
+  void aMacAddressIsNoMac() throws IOException {
+    tree.write("README.md", "Pass --mac, or set mac to a MAC address.\n");
+    assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

@@ -178,10 +178,13 @@ final class Referrer {
   }
 
   private void judge(Set<String> all, List<String> commands, Set<String> tested) {
+    // A text about MAC addresses has the word in other spellings too.
+    boolean addresses = all.contains("MAC");
     for (String word : all) {
       char c = Character.toLowerCase(word.charAt(0));
       knowsMacs |=
-          (c == 'd' || c == 'm' || c == 'o' || c == 'b' || c == 'h' || word.length() > 12)
+          !(addresses && word.equalsIgnoreCase("mac"))
+              && (c == 'd' || c == 'm' || c == 'o' || c == 'b' || c == 'h' || word.length() > 12)
               && catalog
                   .places()
                   .is(Places.Listed.MAC_WORD, word.toLowerCase(Locale.ROOT).replace(".", ""));
