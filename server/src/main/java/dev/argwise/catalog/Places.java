@@ -199,6 +199,18 @@ public final class Places {
     return utilities;
   }
 
+  /** The utilities of the packages that a text names. */
+  public Set<String> packagedAs(String text) {
+    Set<String> utilities = new HashSet<>();
+    for (int start = 0, at = 0; at <= text.length(); at++) {
+      if (at == text.length() || !(Character.isLetter(text.charAt(at)) || text.charAt(at) == '-')) {
+        utilities.addAll(packages.getOrDefault(text.substring(start, at), List.of()));
+        start = at + 1;
+      }
+    }
+    return utilities;
+  }
+
   /** The utilities that some shell code installs, as far as its words show. */
   public Set<String> installedBy(String code) {
     Set<String> utilities = new HashSet<>();

@@ -105,6 +105,8 @@ record Parts(List<Part> all, Optional<HostKind> kind, Directives directives) {
     return braces
         || filledIn
         || (file.text().contains("<%") && file.text().contains("%>"))
-        || (file.text().contains("{% ") && file.text().contains("%}"));
+        || line.contains("{{!")
+        || ((file.text().contains("{% ") || file.text().contains("{%- "))
+            && file.text().contains("%}"));
   }
 }

@@ -81,7 +81,7 @@ public class Project {
     return false;
   }
 
-  /** The utilities of GNU that its callers put first in PATH on a Mac. */
+  /** The utilities for which the project's other scripts give a Mac GNU's. */
   public Set<String> broughtFor(Source script) {
     return Set.of();
   }

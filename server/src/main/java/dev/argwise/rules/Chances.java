@@ -63,7 +63,11 @@ final class Chances {
                       ? Chance.BY_PARAMETER
                       : Chance.BY_ARGUMENT;
           case STANDARD_INPUT, NETWORK ->
-              takesAnyValue(call, invocation, operand, trail) ? Chance.LIKELY : Chance.REMOTE;
+              !takesAnyValue(call, invocation, operand, trail)
+                  ? Chance.REMOTE
+                  : operand.role().isFile() && origin.kind() == Origin.Kind.STANDARD_INPUT
+                      ? Chance.IN_SMALL_PROJECT
+                      : Chance.LIKELY;
           default -> Chance.REMOTE;
         };
     // Where one of many values is a literal with a hyphen, a test most likely keeps that one away.

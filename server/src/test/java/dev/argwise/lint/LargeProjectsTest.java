@@ -463,6 +463,39 @@ class LargeProjectsTest {
     assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
   }
 
+  @Test
+  void aReadmeThatAsksForGnusUtilitySettlesIt() throws IOException {
+    tree.write("README.md", "On macOS, it works with GNU sed and with BSD sed.\n");
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+    tree.write("README.md", "On macOS too, it needs **GNU** `coreutils` and `sed`.\n");
+    assertThat(warnings("bin/edit", SED + "stat -c %s notes.txt\n")).isEmpty();
+  }
+
+  @Test
+  void aLibraryThatRunsGsedForSedCoversTheScriptsThatSourceAnything() throws IOException {
+    tree.write("lib/mac.sh", "if is_mac; then\n  sed() { gsed \"$@\"; }\nfi\n");
+    tree.write("bin/edit", SHEBANG + "source \"$LIBRARY\"\n" + SED);
+    tree.write("bin/show", SHEBANG + SED);
+    assertThat(report("bin/edit")).doesNotContain("nonportable-option");
+    assertThat(report("bin/show")).contains("nonportable-option");
+  }
+
+  @Test
+  void theMakefileOfAToolForLinuxIsForLinux() throws IOException {
+    tree.write("Makefile", "install:\n\tinstall -Dm755 bin/menu /usr/bin/menu\n");
+    tree.write("bin/menu", SHEBANG + "xdotool type hello\n");
+    assertThat(report("Makefile")).contains("nonportable-option");
+    tree.write("README.md", "A menu.\n");
+    assertThat(report("Makefile")).doesNotContain("nonportable-option");
+  }
+
+  @Test
+  void aFileNameFromStandardInputIsInfoButAPatternIsNot() throws IOException {
+    assertThat(warnings("bin/show", "while read -r line; do cat \"$line\"; done\n")).isEmpty();
+    assertThat(warnings("bin/show", "while read -r line; do grep \"$line\" notes.txt; done\n"))
+        .hasSize(1);
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

@@ -2,6 +2,7 @@ package dev.argwise.rules.programs;
 
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
+import dev.argwise.flow.fallback.Commands;
 import dev.argwise.flow.walk.Program;
 import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Command;
@@ -28,6 +29,9 @@ public final class BashFeatures {
   private final Facts facts;
   private final List<Found> found = new ArrayList<>(0);
 
+  /** Whether the script tries a feature out, which is a test of the version. */
+  private boolean probes;
+
   private BashFeatures(Facts facts) {
     this.facts = facts;
   }
@@ -45,7 +49,7 @@ public final class BashFeatures {
     if (facts.script().mayHaveNewSyntax()) {
       features.new Syntax().command(facts.script().body());
     }
-    return features.found;
+    return features.probes ? List.of() : features.found;
   }
 
   private void command(Call call) {
@@ -131,7 +135,9 @@ public final class BashFeatures {
   }
 
   private void add(Call call, Node where, String name, String since, String advice) {
-    if (!call.copes() && !call.hidesErrors() && !call.lookedUp(call.name().text())) {
+    boolean silent = call.hidesErrors() || Commands.hidesErrors(call.command().redirects());
+    probes |= silent && call.conditionOf().isPresent();
+    if (!call.copes() && !silent && !call.lookedUp(call.name().text())) {
       found.add(new Found(where.span(), name, since, advice, call.systems()));
     }
   }

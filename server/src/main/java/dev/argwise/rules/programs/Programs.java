@@ -333,9 +333,11 @@ public final class Programs {
     }
   }
 
+  /** Under xargs and find, {} is gone before the utility sees it. */
   private void add(Passage passage, List<Use> uses, int systems) {
     for (Use use : uses) {
       if (found.size() < MOST_USES
+          && !(call.isNested() && passage.text().startsWith("{}", use.start()))
           && call.catalog().programs().of(language, use.construct()).isPresent()) {
         String text =
             passage

@@ -37,6 +37,7 @@ final class Index {
   boolean hasWindowsFiles;
   boolean hasNixShell;
   boolean isBuiltAsC;
+  boolean hasReadme;
   boolean readmeKnowsMacs;
 
   /**
@@ -117,11 +118,9 @@ final class Index {
     String lower = folder.name.length() == 1 ? name.toLowerCase(Locale.ROOT) : "";
     if (lower.startsWith("readme") || (lower.startsWith("install") && lower.endsWith(".md"))) {
       String text = repository.read(folder.path.resolve(name), false);
+      hasReadme = true;
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
-      brewed.addAll(places.brewedBy(text, ""));
-      if (asksForNewBash(text)) {
-        brewed.add("bash");
-      }
+      brewed.addAll(Readme.requirements(text, places));
       return;
     }
     isBuiltAsC |=
@@ -178,21 +177,6 @@ final class Index {
         byPath.put(path, files.get(files.size() - 1));
       }
     }
-  }
-
-  /** As in "needs bash 4.4", "Bash >= 4" or "bash v5". */
-  private static boolean asksForNewBash(String readme) {
-    String text = readme.toLowerCase(Locale.ROOT);
-    for (int at = text.indexOf("bash"); at >= 0; at = text.indexOf("bash", at + 1)) {
-      int next = at + "bash".length();
-      while (next < text.length() && " `*(>=v-".indexOf(text.charAt(next)) >= 0) {
-        next++;
-      }
-      if (text.startsWith("4", next) || text.startsWith("5", next)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** These are committed even where a pattern for all hidden files ignores them. */

@@ -10,11 +10,9 @@ import dev.argwise.host.HostKind;
 import dev.argwise.syntax.Declarations;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +30,7 @@ final class Placement {
 
   final Survey survey;
   final Audience audience;
+  final Provisions provisions;
   private final Index index;
   private final Places places;
   private final Map<String, Optional<RunsOn>> known = new ConcurrentHashMap<>();
@@ -40,6 +39,7 @@ final class Placement {
     this.index = index;
     this.survey = new Survey(index);
     this.audience = new Audience(index, survey);
+    this.provisions = new Provisions(index);
     this.places = catalog.places();
   }
 
@@ -336,17 +336,6 @@ final class Placement {
         && !places.is(Places.Listed.COMMAND, path);
   }
 
-  /** The utilities of GNU that a file which sources the script has put before a Mac's own. */
-  Set<String> broughtFor(String path) {
-    Set<String> utilities = new HashSet<>();
-    for (Referrer file : index.mentioning(path)) {
-      if (file.text.contains("gnubin") && !usesIn(file, path).isEmpty()) {
-        utilities.addAll(places.installedBy(file.text));
-      }
-    }
-    return utilities;
-  }
-
   boolean isSourced(String path) {
     for (Referrer file : index.mentioning(path)) {
       for (Referrer.Use use : usesIn(file, path)) {
@@ -356,22 +345,5 @@ final class Placement {
       }
     }
     return false;
-  }
-
-  /**
-   * A library or a test is loaded in ways that do not show, by a project that has tested the
-   * version.
-   */
-  boolean testsBashFor(String path, String text) {
-    if (!survey.testsBash()) {
-      return false;
-    }
-    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
-      Referrer own = index.byPath.get(path);
-      if (own != null && !usesIn(own, file.path).isEmpty()) {
-        return true;
-      }
-    }
-    return !text.startsWith("#!") || places.is(Places.Listed.TEST, path) || isSourced(path);
   }
 }

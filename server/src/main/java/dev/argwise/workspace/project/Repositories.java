@@ -114,7 +114,7 @@ public final class Repositories extends Project {
   public boolean testsBashFor(Source script) {
     Optional<Repository> repository = around(script);
     return repository.isPresent()
-        && repository.get().placement().testsBashFor(pathOf(script), script.text());
+        && repository.get().placement().provisions.testBashFor(pathOf(script), script.text());
   }
 
   @Override
@@ -159,7 +159,7 @@ public final class Repositories extends Project {
   public Set<String> broughtFor(Source script) {
     Optional<Repository> repository = around(script);
     return repository.isPresent()
-        ? repository.get().placement().broughtFor(pathOf(script))
+        ? repository.get().placement().provisions.broughtFor(pathOf(script), script.text())
         : Set.of();
   }
 }

@@ -120,8 +120,8 @@ final class Survey {
   }
 
   /**
-   * A project is for Linux if it is installed there and never speaks of Macs, or if far more of its
-   * scripts need Linux than speak of Macs.
+   * A project is for Linux if it never speaks of Macs, and is installed there or has mostly scripts
+   * that need it; or if far more of its scripts need Linux than speak of Macs.
    */
   synchronized Optional<RunsOn> system() {
     if (!judged) {
@@ -139,7 +139,10 @@ final class Survey {
       }
       boolean linux =
           !testsMacs
-              && ((knowing == 0 && index.packagedForLinux && needing > 0)
+              && ((knowing == 0
+                      && needing > 0
+                      && (index.packagedForLinux
+                          || (!index.readmeKnowsMacs && 2 * needing >= scripts && index.hasReadme)))
                   || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
 
       system =
@@ -233,15 +236,5 @@ final class Survey {
       }
     }
     return hasJobs();
-  }
-
-  /** Whether some file that is no test asks which bash it has. */
-  boolean testsBash() {
-    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
-      if (file.isScript() && !index.places.is(Places.Listed.TEST, file.path)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,0 +1,76 @@
+package dev.argwise.workspace.project;
+
+import dev.argwise.catalog.Places;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What some scripts of a project do for the others: test the version of bash, or bring GNU's
+ * utilities.
+ */
+final class Provisions {
+  private final Index index;
+  private @Nullable Set<String> utilities;
+
+  Provisions(Index index) {
+    this.index = index;
+  }
+
+  boolean testBashFor(String path, String text) {
+    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
+      if (provides(file)) {
+        return isTiedToOthers(path, text);
+      }
+    }
+    return false;
+  }
+
+  /** The utilities for which a Mac runs GNU's. */
+  Set<String> broughtFor(String path, String text) {
+    return utilities().isEmpty() || !isTiedToOthers(path, text) ? Set.of() : utilities();
+  }
+
+  /** Scripts load each other in too many ways to follow, so any sign of that counts. */
+  private boolean isTiedToOthers(String path, String text) {
+    if (!text.startsWith("#!")
+        || index.places.is(Places.Listed.TEST, path)
+        || text.contains("source ")
+        || text.contains("\n. ")) {
+      return true;
+    }
+    for (Referrer file : index.mentioning(path)) {
+      if (provides(file)) {
+        return true;
+      }
+    }
+    return !index.places.is(Places.Listed.FOR_USERS, path)
+        && (path.startsWith("/lib/") || path.startsWith("/src/"));
+  }
+
+  private boolean provides(Referrer file) {
+    return file.isScript() && !index.places.is(Places.Listed.TEST, file.path);
+  }
+
+  private synchronized Set<String> utilities() {
+    if (utilities == null) {
+      utilities = new HashSet<>();
+      for (Referrer file : index.files) {
+        if (provides(file) && file.text.contains("gnubin")) {
+          utilities.addAll(index.places.packagedAs(file.text));
+        } else if (provides(file) && file.text.contains("gsed") && replacesSed(file.text)) {
+          utilities.add("sed");
+        }
+      }
+    }
+    return utilities;
+  }
+
+  private static boolean replacesSed(String text) {
+    return text.contains("alias sed=")
+        || text.contains(" sed()")
+        || text.contains("\tsed()")
+        || text.contains("\nsed()")
+        || text.contains("function sed");
+  }
+}
