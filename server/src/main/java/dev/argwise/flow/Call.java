@@ -398,16 +398,15 @@ public final class Call {
   }
 
   private boolean dependsOnProbe(Reach probes) {
-    // Any word may name the utility, behind sudo, xargs or find -exec.
-    for (Site at = site; at != null && !probes.probed().isEmpty(); at = at.wrapper) {
-      for (Argument word : at.words) {
-        // A probe of a command in a variable has no name, and speaks for any such command.
-        String name = Commands.baseName(word.text());
-        if (probes.probed().contains(name)
-            ? !name.isEmpty()
-            : word.indirect() && probes.probed().contains("")) {
-          return true;
-        }
+    // Any word may name the utility that was tried, as in xargs sed; but a trial of xargs says
+    // nothing of sed.
+    for (Argument word : probes.probed().isEmpty() ? List.<Argument>of() : site.words) {
+      // A probe of a command in a variable has no name, and speaks for any such command.
+      String name = Commands.baseName(word.text());
+      if (probes.probed().contains(name)
+          ? !name.isEmpty()
+          : word.indirect() && probes.probed().contains("")) {
+        return true;
       }
     }
     return false;
