@@ -7,6 +7,7 @@ import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.Stored;
+import dev.argwise.flow.graph.Variables;
 import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Text;
 import dev.argwise.flow.value.Value;
@@ -112,9 +113,12 @@ final class Library {
   void addUses(Program.Handover handover, Solver solver, List<Facts.SourcedUse> uses) {
     for (Map.Entry<String, Exposure> entry : exposuresOf(handover).entrySet()) {
       Value value = solver.of(handover.entrance().get(entry.getKey()));
+      // A file that is given options shifts them away, after which any word may seem to be the
+      // first.
+      boolean option = !handover.callee().isFunction() && Variables.position(entry.getKey()) > 1;
       if (!(value.first().has(FirstCharacter.PASSED)
           || value.first().fromOutside()
-          || value.first().dash())) {
+          || (value.first().dash() && !option))) {
         continue;
       }
       Call call = entry.getValue().call;

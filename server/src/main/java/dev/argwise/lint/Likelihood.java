@@ -65,7 +65,11 @@ final class Likelihood {
           .withSeverity(Severity.INFO)
           .remarking("an alias may stand for what is missing");
     }
-    if (finding.rule() == RuleId.SYNTAX_ERROR && isNoScript()) {
+    if (isArmOfCase()) {
+      return finding
+          .withSeverity(Severity.INFO)
+          .remarking("the file seems to be a piece of another script");
+    } else if (finding.rule() == RuleId.SYNTAX_ERROR && isNoScript()) {
       return finding.withSeverity(Severity.INFO).remarking("nothing shows that the file is run");
     }
     return isLikely(part, finding) ? finding : finding.withSeverity(Severity.INFO);
@@ -208,6 +212,7 @@ final class Likelihood {
       known =
           project.requires(file, utility)
               || places.brewedBy(file.text(), "#").contains(utility)
+              || (utility.equals("sed") && file.text().contains("alias sed=gsed"))
               || (project.isLarge(file)
                   && (file.text().contains("-v g" + utility + " ")
                       || file.text().contains("gnubin")
@@ -258,5 +263,18 @@ final class Likelihood {
     Optional<RunsOn> system = places.ofPath(project.pathOf(file));
     return (system.isPresent() && system.get().targets().isEmpty())
         || (!parts.isScript() && file.text().contains("Windows_NT"));
+  }
+
+  /** Some projects join their script from many files, of which each is one arm of a case. */
+  private boolean isArmOfCase() {
+    String text = file.text();
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) <= ' ') {
+      end--;
+    }
+    return text.startsWith(";;", end - 2)
+        && !text.startsWith("#!")
+        && parts.kind().isEmpty()
+        && project.isLarge(file);
   }
 }

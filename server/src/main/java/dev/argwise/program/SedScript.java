@@ -202,7 +202,7 @@ public final class SedScript {
       scan.note(Construct.BRANCH_UNLESS, start);
     }
     scan.skipAll(BLANKS);
-    while ("; \t\n".indexOf(scan.peek()) < 0 && !(scan.peek() == '}' && depth > 0)) {
+    while ("; \t\n#".indexOf(scan.peek()) < 0 && !(scan.peek() == '}' && depth > 0)) {
       scan.at++;
     }
     scan.skipAll(BLANKS);

@@ -107,6 +107,9 @@ final class Allowances {
             && reading.tokens().get(i + 1).role() == Role.SCRIPT) {
           swallowed = true;
           i++;
+        } else if (meant.get(i).kind() == Token.Kind.DELIMITER
+            && read.kind() == Token.Kind.OPTION_ARGUMENT) {
+          swallowed = true;
         } else if (read.kind() != meant.get(i).kind() || read.hasUnknownOption()) {
           return false;
         }

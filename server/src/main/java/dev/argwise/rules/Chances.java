@@ -77,6 +77,7 @@ final class Chances {
   /** A library gets its arguments through a function, whatever it uses them for. */
   static Grounds ofSourced(Facts.SourcedUse use, Invocation invocation) {
     Grounds grounds = of(use.call(), invocation, invocation.tokens().get(use.index()), use.first());
+
     return grounds.chance() == Chance.BY_ARGUMENT ? grounds.with(Chance.BY_PARAMETER) : grounds;
   }
 

@@ -23,11 +23,14 @@ final class NonportableBash implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     List<BashFeatures.Found> features =
         facts.dialect() == Dialect.BASH ? BashFeatures.in(facts) : List.of();
-    if (features.isEmpty() || testsVersion(facts.source())) {
+    Optional<Shebang> shebang =
+        features.isEmpty() ? Optional.empty() : Shebang.of(facts.source().text());
+    if (features.isEmpty()
+        || testsVersion(facts.source())
+        || (shebang.isPresent() && namesNewerBash(shebang.get()))) {
       return;
     }
-    Optional<Shebang> shebang = Shebang.of(facts.source().text());
-    // env finds the newer bash that Homebrew installs, as does a path of its own.
+    // env finds the newer bash that Homebrew installs.
     boolean system =
         shebang.isEmpty()
             || (!shebang.get().fields().isEmpty()
@@ -81,5 +84,11 @@ final class NonportableBash implements Rule {
       }
     }
     return false;
+  }
+
+  /** A Mac has a bash at such a path only if someone has installed one. */
+  private static boolean namesNewerBash(Shebang shebang) {
+    String path = shebang.fields().isEmpty() ? "" : shebang.fields().get(0).text();
+    return path.startsWith("/usr/local/") || path.startsWith("/opt/");
   }
 }

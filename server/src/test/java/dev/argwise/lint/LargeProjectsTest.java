@@ -496,6 +496,30 @@ class LargeProjectsTest {
         .hasSize(1);
   }
 
+  @Test
+  void oneArmOfACaseIsAPieceOfAnotherScript() throws IOException {
+    tree.write("labels/edit.sh", "edit)\n  " + SED + "  ;;\n");
+    assertThat(report("labels/edit.sh"))
+        .contains("a piece of another script")
+        .doesNotContain(" error: ", " warning: ");
+  }
+
+  @Test
+  void manyScriptsForMacsOutweighOneForLinux() throws IOException {
+    String bsd = "date -v+1d\n";
+    tree.write("plugins/packages.sh", "apt-get update\n");
+    assertThat(warnings("plugins/day.sh", bsd)).hasSize(1);
+    for (int i = 0; i < 25; i++) {
+      tree.write("plugins/" + i + ".sh", "osascript -e beep\n");
+    }
+    assertThat(warnings("plugins/day.sh", bsd)).isEmpty();
+  }
+
+  @Test
+  void aDelimiterThatBecomesTheSuffixOnlyLeavesABackup() throws IOException {
+    assertThat(warnings("bin/edit", "sed -i -- s/a/b/ notes.txt\n")).isEmpty();
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

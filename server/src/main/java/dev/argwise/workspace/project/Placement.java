@@ -39,7 +39,7 @@ final class Placement {
     this.index = index;
     this.survey = new Survey(index);
     this.audience = new Audience(index, survey);
-    this.provisions = new Provisions(index);
+    this.provisions = new Provisions(index, survey);
     this.places = catalog.places();
   }
 

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Provisions {
   private final Index index;
+  private final Survey survey;
   private @Nullable Set<String> utilities;
 
-  Provisions(Index index) {
+  Provisions(Index index, Survey survey) {
     this.index = index;
+    this.survey = survey;
   }
 
   boolean testBashFor(String path, String text) {
@@ -44,8 +46,9 @@ final class Provisions {
         return true;
       }
     }
-    return !index.places.is(Places.Listed.FOR_USERS, path)
-        && (path.startsWith("/lib/") || path.startsWith("/src/"));
+    return path.lastIndexOf('/') > 0
+        && !index.places.is(Places.Listed.FOR_USERS, path)
+        && survey.isMostlyShell();
   }
 
   private boolean provides(Referrer file) {

@@ -158,14 +158,17 @@ final class Survey {
   private boolean isForMacs() {
     int scripts = 0;
     int needingMacs = 0;
+    int needingLinux = 0;
     for (Referrer file : index.files) {
-      if (file.isScript() && file.needs().isPresent()) {
-        return false;
+      if (file.isScript()) {
+        scripts++;
+        needingLinux += file.needs().isPresent() ? 1 : 0;
+        needingMacs += file.needsMac() ? 1 : 0;
       }
-      scripts += file.isScript() ? 1 : 0;
-      needingMacs += file.isScript() && file.needsMac() ? 1 : 0;
     }
-    return needingMacs >= MANY_SCRIPTS && 4 * needingMacs >= scripts;
+    return needingMacs >= MANY_SCRIPTS
+        && ((needingLinux == 0 && 4 * needingMacs >= scripts)
+            || needingMacs >= MANY_SCRIPTS * Math.max(MANY_SCRIPTS, needingLinux));
   }
 
   static RunsOn linux(String evidence) {
