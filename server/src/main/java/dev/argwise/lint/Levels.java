@@ -206,9 +206,7 @@ final class Levels {
         && !grounds.variants().contains("dash");
   }
 
-  /**
-   * A few warnings of one kind tell the maintainer of a large project as much as a page of them.
-   */
+  /** A few warnings of one kind tell the maintainer of a project as much as a page of them. */
   private boolean isOneOfMany(Finding finding, Map<String, Integer> alike) {
     if (finding.rule() == RuleId.SYNTAX_ERROR && finding.severity() == Severity.ERROR) {
       // The shell stops at the first.
@@ -219,7 +217,7 @@ final class Levels {
     }
     int earlier = alike.getOrDefault(finding.message(), 0);
     alike.put(finding.message(), earlier + 1);
-    return earlier >= MOST_ALIKE && !namesTargets && project.isLarge(file);
+    return earlier >= MOST_ALIKE && !namesTargets && project.isEstablished(file);
   }
 
   /** Whoever mends a command for a platform sees to all of it. */
@@ -233,6 +231,6 @@ final class Levels {
                 + grounds.utility()
                 + grounds.platforms().contains(Platform.GNU))
         && !namesTargets
-        && project.isLarge(file);
+        && project.isEstablished(file);
   }
 }

@@ -85,4 +85,9 @@ public class Project {
   public Set<String> broughtFor(Source script) {
     return Set.of();
   }
+
+  /** Whether it is large or has a README, and so is no scratch folder. */
+  public boolean isEstablished(Source script) {
+    return false;
+  }
 }

@@ -520,6 +520,14 @@ class LargeProjectsTest {
     assertThat(warnings("bin/edit", "sed -i -- s/a/b/ notes.txt\n")).isEmpty();
   }
 
+  @Test
+  void aSmallProjectWithAReadmeIsSparedRepeatsToo() throws IOException {
+    Files.createDirectories(tree.path("small/.git"));
+    assertThat(warnings("small/edit", SED.repeat(5))).hasSize(5);
+    tree.write("small/README.md", "It edits notes.\n");
+    assertThat(warnings("small/edit", SED.repeat(5))).hasSize(3);
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

@@ -162,4 +162,10 @@ public final class Repositories extends Project {
         ? repository.get().placement().provisions.broughtFor(pathOf(script), script.text())
         : Set.of();
   }
+
+  @Override
+  public boolean isEstablished(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().survey.isEstablished();
+  }
 }

@@ -33,6 +33,10 @@ final class Survey {
     this.index = index;
   }
 
+  boolean isEstablished() {
+    return isLarge() || index.hasReadme;
+  }
+
   boolean isLarge() {
     return index.entries >= LARGE;
   }
