@@ -34,7 +34,6 @@ final class Levels {
   private final Project project;
   private final Places places;
   private final Whereabouts whereabouts;
-  private final boolean namesTargets;
 
   Levels(
       Source file,
@@ -49,7 +48,6 @@ final class Levels {
     this.settings = settings;
     this.project = project;
     this.places = places;
-    this.namesTargets = settings.namesTargets() || parts.directives().targets().isPresent();
   }
 
   /** The finding as it is where the code runs; nothing if it does not go wrong there. */
@@ -217,7 +215,7 @@ final class Levels {
     }
     int earlier = alike.getOrDefault(finding.message(), 0);
     alike.put(finding.message(), earlier + 1);
-    return earlier >= MOST_ALIKE && !namesTargets && project.isEstablished(file);
+    return earlier >= MOST_ALIKE && !whereabouts.namesTargets() && project.isEstablished(file);
   }
 
   /** Whoever mends a command for a platform sees to all of it. */
@@ -230,7 +228,7 @@ final class Levels {
                 + " "
                 + grounds.utility()
                 + grounds.platforms().contains(Platform.GNU))
-        && !namesTargets
+        && !whereabouts.namesTargets()
         && project.isEstablished(file);
   }
 }

@@ -32,7 +32,7 @@ final class Likelihood {
   private final Project project;
   private final Places places;
   private final Whereabouts whereabouts;
-  private final boolean namesTargets;
+
   private final Map<String, Boolean> broughtUtilities = new HashMap<>();
   private final Map<String, Boolean> replacedUtilities = new HashMap<>();
   private final Map<Part, Set<String>> made = new HashMap<>();
@@ -51,7 +51,6 @@ final class Likelihood {
     this.project = project;
     this.places = places;
     this.whereabouts = whereabouts;
-    this.namesTargets = settings.namesTargets() || parts.directives().targets().isPresent();
   }
 
   /**
@@ -88,7 +87,7 @@ final class Likelihood {
 
   private boolean isLikely(Part part, Finding finding) {
     // Whoever names the targets wants to hear of every fault on them.
-    if (namesTargets && finding.grounds().isAboutPlatforms()) {
+    if (whereabouts.namesTargets() && finding.grounds().isAboutPlatforms()) {
       return true;
     }
     if (Levels.failsOnlyOnMacs(finding) && bringsGnu(finding.grounds().utility())) {
@@ -135,14 +134,16 @@ final class Likelihood {
               && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
       case ON_WINDOWS -> parts.isScript() && project.usesWindows(file);
       case ON_MACS_OR_WINDOWS ->
-          namesTargets || !project.isLarge(file) || whereabouts.of(part).isSure(Platform.MACOS);
+          whereabouts.namesTargets()
+              || !project.isLarge(file)
+              || whereabouts.of(part).isSure(Platform.MACOS);
       case OFF_MACS ->
-          namesTargets
+          whereabouts.namesTargets()
               || (Systems.of(whereabouts.of(part).targets()) != Systems.MACOS
                   && isStartedByKernel());
       case ON_KNOWN_SYSTEM ->
           (Systems.of(whereabouts.of(part).targets()) & (Systems.LINUX | Systems.MACOS)) != 0
-              || (namesTargets && !whereabouts.of(part).targets().isEmpty());
+              || (whereabouts.namesTargets() && !whereabouts.of(part).targets().isEmpty());
       case BEHIND_CONDITION ->
           parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
               || whereabouts.of(part).targets().size() == 1;
@@ -185,6 +186,9 @@ final class Likelihood {
    */
   private boolean isForOthers(Part part, Finding finding) {
     String target = part.piece().isPresent() ? part.piece().get().target() : "";
+    if (target.isEmpty()) {
+      return false;
+    }
     Optional<RunsOn> system = places.ofPath("/" + target);
     return (places.is(Places.Listed.RELEASE_TARGET, target)
             || (system.isPresent()

@@ -71,6 +71,11 @@ public final class Whereabouts {
     return given(part).isPresent();
   }
 
+  /** Whether a flag, a setting or a comment names the targets. */
+  boolean namesTargets() {
+    return named.isPresent();
+  }
+
   Set<Platform> usersTargets() {
     return named.orElse(Platform.defaults());
   }

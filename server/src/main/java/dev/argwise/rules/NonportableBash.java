@@ -23,18 +23,20 @@ final class NonportableBash implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     List<BashFeatures.Found> features =
         facts.dialect() == Dialect.BASH ? BashFeatures.in(facts) : List.of();
-    Optional<Shebang> shebang =
-        features.isEmpty() ? Optional.empty() : Shebang.of(facts.source().text());
-    if (features.isEmpty()
-        || testsVersion(facts.source())
-        || (shebang.isPresent() && namesNewerBash(shebang.get()))) {
+    if (features.isEmpty() || testsVersion(facts.source())) {
+      return;
+    }
+    Optional<Shebang> shebang = Shebang.of(facts.source().text());
+    String path =
+        shebang.isEmpty() || shebang.get().fields().isEmpty()
+            ? ""
+            : shebang.get().fields().get(0).text();
+    // A Mac has a bash at such a path only if someone has installed one.
+    if (path.startsWith("/usr/local/") || path.startsWith("/opt/")) {
       return;
     }
     // env finds the newer bash that Homebrew installs.
-    boolean system =
-        shebang.isEmpty()
-            || (!shebang.get().fields().isEmpty()
-                && shebang.get().fields().get(0).text().equals("/bin/bash"));
+    boolean system = shebang.isEmpty() || path.equals("/bin/bash");
     for (BashFeatures.Found feature : features) {
       Set<Platform> macs = EnumSet.noneOf(Platform.class);
       for (Platform platform : Systems.toJudge(feature.systems(), settings.targets())) {
@@ -84,11 +86,5 @@ final class NonportableBash implements Rule {
       }
     }
     return false;
-  }
-
-  /** A Mac has a bash at such a path only if someone has installed one. */
-  private static boolean namesNewerBash(Shebang shebang) {
-    String path = shebang.fields().isEmpty() ? "" : shebang.fields().get(0).text();
-    return path.startsWith("/usr/local/") || path.startsWith("/opt/");
   }
 }

@@ -69,12 +69,11 @@ class LargeProjectsTest {
 
   @Test
   void aProjectOfScriptsForMacsHearsNothingOfLinux() throws IOException {
-    String bsd = "sed -i '' s/a/b/ notes.txt\n";
-    assertThat(warnings("plugins/hosts", bsd)).hasSize(1);
+    assertThat(warnings("plugins/hosts", BSD_SED)).hasSize(1);
     for (int i = 0; i < 5; i++) {
       tree.write("plugins/" + i + ".sh", "defaults write app key " + i + "\n");
     }
-    assertThat(warnings("plugins/hosts", bsd)).isEmpty();
+    assertThat(warnings("plugins/hosts", BSD_SED)).isEmpty();
   }
 
   @Test
@@ -119,8 +118,8 @@ class LargeProjectsTest {
     for (String name : List.of("test/run.sh", "bin/run.sh")) {
       tree.write(name, "\n" + SHEBANG);
     }
-    assertThat(Run.check(root, "--format=gcc", "test/run.sh").out()).contains(" note: ");
-    assertThat(Run.check(root, "--format=gcc", "bin/run.sh").out()).contains(" warning: ");
+    assertThat(report("test/run.sh")).contains(" note: ");
+    assertThat(report("bin/run.sh")).contains(" warning: ");
   }
 
   @Test
@@ -155,11 +154,7 @@ class LargeProjectsTest {
   @Test
   void anEchoIsAWarningOnlyWhereAProgramReadsIt() throws IOException {
     tree.write("Makefile", "all:\n\techo -e 'All done\\n'\n\techo -e 'a b\\n' > list\n");
-    assertThat(
-            Run.check(root, "--format=gcc", "Makefile")
-                .out()
-                .lines()
-                .map(line -> line.split(" ", -1)[1]))
+    assertThat(report("Makefile").lines().map(line -> line.split(" ", -1)[1]))
         .containsExactly("note:", "warning:");
   }
 
@@ -210,9 +205,7 @@ class LargeProjectsTest {
   @Test
   void aBareNameAfterTheBangOnlyNamesTheLanguage() throws IOException {
     tree.write("lib/plugin.sh", "#! bash module\nhello() { :; }\n");
-    assertThat(Run.check(root, "--format=gcc", "lib").out())
-        .contains("note:")
-        .doesNotContain("error:");
+    assertThat(report("lib")).contains("note:").doesNotContain("error:");
   }
 
   @Test
@@ -257,11 +250,7 @@ class LargeProjectsTest {
   @Test
   void aRuleThatMakesAReleaseOrAFileForAnotherSystemGetsInfo() throws IOException {
     tree.write("Makefile", "release: all\n\t" + SED + "haiku.rdef:\n\t" + SED + "all:\n\t" + SED);
-    assertThat(
-            Run.check(root, "--format=gcc", "Makefile")
-                .out()
-                .lines()
-                .map(line -> line.split(" ", -1)[1]))
+    assertThat(report("Makefile").lines().map(line -> line.split(" ", -1)[1]))
         .containsExactly("note:", "note:", "warning:");
   }
 
@@ -306,17 +295,15 @@ class LargeProjectsTest {
   @Test
   void aReadmeThatAsksForANewBashSettlesItsFeatures() throws IOException {
     tree.write("bin/edit", "#!/bin/bash\ndeclare -A seen\n");
-    assertThat(Run.check(root, "--format=gcc", "bin/edit").out()).contains(" warning: ");
+    assertThat(report("bin/edit")).contains(" warning: ");
     tree.write("README.md", "It needs Bash >= 4.4, on Linux or macOS.\n");
-    assertThat(Run.check(root, "--format=gcc", "bin/edit").out()).doesNotContain(" warning: ");
+    assertThat(report("bin/edit")).doesNotContain(" warning: ");
   }
 
   @Test
   void anyShellCanReadAScriptForSh() throws IOException {
     tree.write("bin/run.sh", "\n#!/bin/sh\ntrue\n");
-    assertThat(Run.check(root, "--format=gcc", "bin/run.sh").out())
-        .contains(" note: ")
-        .doesNotContain(" warning: ");
+    assertThat(report("bin/run.sh")).contains(" note: ").doesNotContain(" warning: ");
   }
 
   @Test
@@ -331,15 +318,13 @@ class LargeProjectsTest {
     assertThat(warnings("lib/zip/edit.sh", SED)).hasSize(1);
     tree.write("lib/zip/LICENSE", "");
     assertThat(warnings("lib/zip/edit.sh", SED)).hasSize(1);
-    assertThat(Run.check(root, "--format=gcc", ".").out())
-        .contains(" note: ")
-        .doesNotContain(" warning: ");
+    assertThat(report(".")).contains(" note: ").doesNotContain(" warning: ");
     tree.write("zip-1.2/COPYING", "");
     tree.write("zip-1.2/edit.sh", SHEBANG + SED);
-    assertThat(Run.check(root, "--format=gcc", ".").out()).doesNotContain(" warning: ");
+    assertThat(report(".")).doesNotContain(" warning: ");
     tree.write("plugins/zip/LICENSE", "");
     tree.write("plugins/zip/edit.sh", SHEBANG + SED);
-    assertThat(Run.check(root, "--format=gcc", ".").out()).containsOnlyOnce(" warning: ");
+    assertThat(report(".")).containsOnlyOnce(" warning: ");
   }
 
   @Test
@@ -382,13 +367,12 @@ class LargeProjectsTest {
 
   @Test
   void aTestThatOnlyMacsRunHearsNothingOfGnu() throws IOException {
-    String bsd = "sed -i '' s/a/b/ notes.txt\n";
-    assertThat(warnings("tests/edit.sh", bsd)).hasSize(1);
+    assertThat(warnings("tests/edit.sh", BSD_SED)).hasSize(1);
     for (int i = 0; i < 8; i++) {
       tree.write("bin/" + i + ".sh", "true\n");
     }
     tree.write(".github/workflows/ci.yml", "jobs:\n  test:\n    runs-on: macos-15\n");
-    assertThat(warnings("tests/edit.sh", bsd)).isEmpty();
+    assertThat(warnings("tests/edit.sh", BSD_SED)).isEmpty();
   }
 
   @Test

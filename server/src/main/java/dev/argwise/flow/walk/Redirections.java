@@ -76,17 +76,17 @@ final class Redirections {
     for (int i = 0; i < redirects.size(); i++) {
       Redirect redirect = redirects.get(i);
       Cell content = content(redirect);
-      streams.opensFile |=
+      boolean isFile =
           !redirect.operator().endsWith("&") && !redirect.target().prefix().startsWith("/dev/");
+      streams.opensFile |= isFile;
       String descriptor = redirect.descriptor();
       if (content != null) {
         streams.inputs.add(input(descriptor));
         walk.state = walk.state.with(input(descriptor), content);
       } else if (descriptor.isEmpty() || descriptor.equals("1")) {
-        boolean toFile =
-            !redirect.operator().equals(">&") && !redirect.target().prefix().startsWith("/dev/");
+
         streams.redirectsOutput = true;
-        streams.file = toFile ? redirect.target() : null;
+        streams.file = isFile ? redirect.target() : null;
       }
     }
     if (streams.redirectsOutput) {

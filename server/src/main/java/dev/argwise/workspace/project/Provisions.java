@@ -21,7 +21,7 @@ final class Provisions {
 
   boolean testBashFor(String path, String text) {
     for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
-      if (provides(file)) {
+      if (file.isScriptButNoTest()) {
         return isTiedToOthers(path, text);
       }
     }
@@ -42,7 +42,7 @@ final class Provisions {
       return true;
     }
     for (Referrer file : index.mentioning(path)) {
-      if (provides(file)) {
+      if (file.isScriptButNoTest()) {
         return true;
       }
     }
@@ -51,17 +51,15 @@ final class Provisions {
         && survey.isMostlyShell();
   }
 
-  private boolean provides(Referrer file) {
-    return file.isScript() && !index.places.is(Places.Listed.TEST, file.path);
-  }
-
   private synchronized Set<String> utilities() {
     if (utilities == null) {
       utilities = new HashSet<>();
       for (Referrer file : index.files) {
-        if (provides(file) && file.text.contains("gnubin")) {
+        if (file.isScriptButNoTest() && file.text.contains("gnubin")) {
           utilities.addAll(index.places.packagedAs(file.text));
-        } else if (provides(file) && file.text.contains("gsed") && replacesSed(file.text)) {
+        } else if (file.isScriptButNoTest()
+            && file.text.contains("gsed")
+            && replacesSed(file.text)) {
           utilities.add("sed");
         }
       }

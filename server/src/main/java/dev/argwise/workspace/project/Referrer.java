@@ -81,6 +81,10 @@ final class Referrer {
     return !packaging && (kind.isEmpty() || kind.get().isScript());
   }
 
+  boolean isScriptButNoTest() {
+    return isScript() && !catalog.places().is(Places.Listed.TEST, path);
+  }
+
   String folder() {
     return path.substring(0, path.lastIndexOf('/') + 1);
   }

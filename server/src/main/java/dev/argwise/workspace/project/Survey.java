@@ -6,7 +6,6 @@ import dev.argwise.catalog.RunsOn;
 import dev.argwise.lint.SyntaxAliases;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,7 @@ final class Survey {
   private final Index index;
   private @Nullable RunsOn system;
   private boolean judged;
+  private @Nullable Boolean needsNewBash;
   private @Nullable Set<String> syntaxAliases;
 
   Survey(Index index) {
@@ -106,10 +106,7 @@ final class Survey {
     for (Referrer file : index.files) {
       scripts += file.isScript() ? 1 : 0;
 
-      knowing +=
-          file.isScript() && file.knowsMacs() && !index.places.is(Places.Listed.TEST, file.path)
-              ? 1
-              : 0;
+      knowing += file.isScriptButNoTest() && file.knowsMacs() ? 1 : 0;
     }
     if (!index.readmeKnowsMacs
         && hasOnlyLinuxJobs()
@@ -180,19 +177,26 @@ final class Survey {
         .doubting(EnumSet.of(Platform.BUSYBOX));
   }
 
-  /** Whoever runs the scripts of a project in which several need a new bash has one. */
   boolean requires(String utility) {
-    int scripts = 0;
-    for (Referrer file : utility.equals("bash") && isLarge() ? index.files : List.<Referrer>of()) {
-      scripts +=
-          file.isScript()
-                  && (file.mentions("mapfile")
-                      || file.mentions("readarray")
-                      || file.text.contains("declare -A"))
-              ? 1
-              : 0;
+    return index.brewed.contains(utility)
+        || (utility.equals("bash") && isLarge() && needsNewBash());
+  }
+
+  /** Whoever runs the scripts of a project in which several need a new bash has one. */
+  private synchronized boolean needsNewBash() {
+    if (needsNewBash == null) {
+      int scripts = 0;
+      for (Referrer file : index.files) {
+        if (file.isScript()
+            && (file.mentions("mapfile")
+                || file.mentions("readarray")
+                || file.text.contains("declare -A"))) {
+          scripts++;
+        }
+      }
+      needsNewBash = scripts >= FEW_SCRIPTS;
     }
-    return scripts >= FEW_SCRIPTS || index.brewed.contains(utility);
+    return needsNewBash;
   }
 
   Set<String> addedToAlpine() {
@@ -212,9 +216,8 @@ final class Survey {
   /** Whether a file but one defines a function at the start of a line. */
   boolean definesFunction(String name, String except) {
     for (Referrer file : index.mentioning("/" + name)) {
-      if (file.isScript()
+      if (file.isScriptButNoTest()
           && !file.path.equals(except)
-          && !index.places.is(Places.Listed.TEST, file.path)
           && (file.text.contains("\n" + name + "() {")
               || file.text.contains("\nfunction " + name + " "))) {
         return true;
