@@ -591,10 +591,8 @@ public final class Call {
       }
     }
     Set<Platform> likely =
-        guess.dependsOnPlatform()
-            ? platforms(Site.FIRST_GUESS)
-            : Site.FIRST_GUESS; // A test that only narrows the targets, as of $host_os, may still
-    // rule GNU out.
+        guess.dependsOnPlatform() ? platforms(Site.FIRST_GUESS) : Site.FIRST_GUESS;
+    // A test that only narrows the targets, as of $host_os, may still rule GNU out.
     likely = likely.isEmpty() ? platforms(Set.of(Platform.MACOS)) : likely;
     if (words != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
       line = words == null ? written : written.withArguments(words);

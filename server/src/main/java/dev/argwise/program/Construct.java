@@ -41,6 +41,8 @@ public enum Construct {
   LARGE_INTERVAL,
   /** A repetition of nothing, in an extended expression. */
   LEADING_REPEAT,
+  /** A repetition of ^, in an extended expression. */
+  REPEATED_ANCHOR,
   /** An opening brace that starts no interval, in an extended expression. */
   STRAY_BRACE,
   /** A closing brace with a backslash that ends no interval, in a basic expression. */
@@ -65,6 +67,7 @@ public enum Construct {
   BRACE_WITHOUT_SEMICOLON,
   LABEL_BEFORE_SEMICOLON,
   LABEL_BEFORE_BRACE,
+  LABEL_BEFORE_COMMENT,
   ZERO_ADDRESS,
   STEP_ADDRESS,
   RELATIVE_ADDRESS,

@@ -83,10 +83,8 @@ public final class RegularExpression {
     if (sign == '{') {
       interval(start, repeatable);
     } else if (!repeatable) {
-      // musl takes an anchor for something to repeat.
-      if (start == 0 || scan.charAt(start - 1) != '^') {
-        scan.note(Construct.LEADING_REPEAT, start);
-      }
+      boolean anchored = start > 0 && scan.charAt(start - 1) == '^';
+      scan.note(anchored ? Construct.REPEATED_ANCHOR : Construct.LEADING_REPEAT, start);
     } else if (extended && scan.peek() == '?' && delimiter != '?') {
       scan.at++;
       scan.note(Construct.LAZY_REPEAT, start);

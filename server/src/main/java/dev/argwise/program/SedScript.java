@@ -213,6 +213,8 @@ public final class SedScript {
               start,
               scan.at + 1,
               ""));
+    } else if (scan.peek() == '#') {
+      scan.uses.add(new Use(Construct.LABEL_BEFORE_COMMENT, scan.at, scan.at + 1, ""));
     }
   }
 
