@@ -38,6 +38,8 @@ public final class Places {
     GENERATED,
     /** Pathnames of scripts that only CI runs. */
     CI,
+    /** Pathnames of the settings of CI services whose jobs argwise does not lint. */
+    OTHER_CI,
     /** Variables that only CI sets. */
     CI_VARIABLE,
     TEST,
@@ -49,6 +51,8 @@ public final class Places {
     EXAMPLE,
     /** Commands that a Mac lacks: a utility, or one with a colon and its first option. */
     GNU_ONLY,
+    /** The same for commands that GNU lacks. */
+    BSD_ONLY,
     /** Pathnames of the commands that a project gives its users. */
     COMMAND,
     /** Pathnames of scripts that users run, whether or not a document says so. */
@@ -211,6 +215,11 @@ public final class Places {
     return utilities;
   }
 
+  /** A file such as packages.txt is not read, and may name any. */
+  private static boolean isListOfPackages(String word) {
+    return word.contains("packages") && (word.endsWith(".txt") || word.endsWith(".list"));
+  }
+
   /** The utilities that some shell code installs, as far as its words show. */
   public Set<String> installedBy(String code) {
     Set<String> utilities = new HashSet<>();
@@ -224,6 +233,11 @@ public final class Places {
         String word = at - start > 1 && at - start < 40 ? code.substring(start, at) : "";
         if (installing) {
           utilities.addAll(packages.getOrDefault(word, List.of()));
+        }
+        if (installing && isListOfPackages(word)) {
+          for (List<String> some : packages.values()) {
+            utilities.addAll(some);
+          }
         }
         installer = installer || (!word.isEmpty() && is(Listed.INSTALLER, word));
         installing |= installer && (word.equals("add") || word.equals("install"));

@@ -117,6 +117,11 @@ public final class FileType {
         || isHook(path);
   }
 
+  /** Whether a pathname shows that some program rewrites the file before it is used. */
+  public static boolean isTemplate(String path) {
+    return TEMPLATE_EXTENSIONS.contains(extension(path));
+  }
+
   /** husky runs its hooks with sh, so they need no #! line. */
   public static boolean isHook(String path) {
     int folder = path.lastIndexOf(".husky/");

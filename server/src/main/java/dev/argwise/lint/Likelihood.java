@@ -68,6 +68,8 @@ final class Likelihood {
       return finding
           .withSeverity(Severity.INFO)
           .remarking("the file seems to be a piece of another script");
+    } else if (finding.rule() == RuleId.SYNTAX_ERROR && FileType.isTemplate(file.name())) {
+      return finding.withSeverity(Severity.INFO).remarking("it may be the template's own syntax");
     } else if (finding.rule() == RuleId.SYNTAX_ERROR && isNoScript()) {
       return finding.withSeverity(Severity.INFO).remarking("nothing shows that the file is run");
     }
@@ -135,7 +137,7 @@ final class Likelihood {
       case ON_WINDOWS -> parts.isScript() && project.usesWindows(file);
       case ON_MACS_OR_WINDOWS ->
           whereabouts.namesTargets()
-              || !project.isLarge(file)
+              || !project.isEstablished(file)
               || whereabouts.of(part).isSure(Platform.MACOS);
       case OFF_MACS ->
           whereabouts.namesTargets()

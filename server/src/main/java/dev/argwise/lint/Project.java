@@ -32,6 +32,11 @@ public class Project {
     return false;
   }
 
+  /** Whether some CI job names Alpine or BusyBox. */
+  public boolean testsAlpine(Source script) {
+    return false;
+  }
+
   public boolean usesWindows(Source script) {
     return false;
   }

@@ -105,13 +105,15 @@ public final class Whereabouts {
       }
     }
     Needs needs = new Needs(code, catalog.places());
-    Optional<RunsOn> only = needs.always().isPresent() ? needs.always() : byPlace();
+    Optional<RunsOn> only = byNeedsOrPlace(needs);
     RunsOn runsOn = only.orElse(RunsOn.assumed());
     if (only.isEmpty() && needs.sometimes().isPresent()) {
       RunsOn likely = needs.sometimes().get();
       runsOn = likely.and(RunsOn.assumed().doubting(Platform.defaults()));
     }
-    for (Facts facts : code) {
+    // A tool for FreeBSD names Linux for the guests that it sets up.
+    for (Facts facts :
+        runsOn.isSure(Platform.FREEBSD) && project.isLarge(file) ? List.<Facts>of() : code) {
       if ((!runsOn.isSure(Platform.MACOS) || runsOn.evidence().isEmpty())
           && facts.hasBranchFor(Systems.MACOS)) {
         runsOn =
@@ -121,7 +123,7 @@ public final class Whereabouts {
       }
       if (!runsOn.isSure(Platform.BUSYBOX)
           && facts.hasBranchFor(Systems.BUSYBOX)
-          && !onlyPicksInstaller()) {
+          && (!project.isLarge(file) || (project.testsAlpine(file) && !onlyPicksInstaller()))) {
         runsOn = RunsOn.all(EnumSet.of(Platform.BUSYBOX), "it has a branch for Alpine").and(runsOn);
       }
       if (!runsOn.isSure(Platform.GNU)
@@ -140,6 +142,16 @@ public final class Whereabouts {
     return runsOn
         .installing(catalog.places().installedBy(installs ? text : ""))
         .installing(project.broughtFor(file));
+  }
+
+  /** FreeBSD has some of the programs and files that speak for Linux, such as service. */
+  private Optional<RunsOn> byNeedsOrPlace(Needs needs) {
+    if (needs.always().isEmpty()) {
+      return byPlace();
+    }
+    Optional<RunsOn> place =
+        needs.always().get().doubtful().isEmpty() ? Optional.empty() : project.runsOnlyOn(file);
+    return place.isPresent() && place.get().isSure(Platform.FREEBSD) ? place : needs.always();
   }
 
   private Optional<RunsOn> byPlace() {
@@ -168,7 +180,6 @@ public final class Whereabouts {
         && text.contains("apt")
         && !text.contains("alpine-release")
         && !text.contains("busybox")
-        && !text.contains("BusyBox")
-        && project.isLarge(file);
+        && !text.contains("BusyBox");
   }
 }

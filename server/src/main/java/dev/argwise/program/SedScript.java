@@ -173,7 +173,11 @@ public final class SedScript {
                 Construct.REPLACEMENT_ZERO,
                 start,
                 delimiter == '&' || Character.isDigit(scan.peek()) ? "" : "&");
-        case 'x' -> scan.note(Construct.REPLACEMENT_HEX, start);
+        case 'x' -> {
+          if (Character.digit(scan.peek(), 16) >= 0) {
+            scan.note(Construct.REPLACEMENT_HEX, start);
+          }
+        }
         default -> {}
       }
     }

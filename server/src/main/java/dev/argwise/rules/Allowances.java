@@ -31,6 +31,8 @@ final class Allowances {
   static Grounds.Chance chanceOf(Call call, Set<Platform> failing) {
     if (exist(call, failing)) {
       return Grounds.Chance.REMOTE;
+    } else if (isForDebugging(call)) {
+      return Grounds.Chance.IN_SMALL_PROJECT;
     }
     return call.isInIdleFunction() ? Grounds.Chance.WHEN_SOURCED : Grounds.Chance.LIKELY;
   }
@@ -88,6 +90,55 @@ final class Allowances {
         && ((call.systems() & Systems.GNU) == 0 || isForOthers(call, Set.of(Platform.GNU)));
   }
 
+  /** Whether a test around it asks for a shell that argwise does not read. */
+  static boolean isForAnotherShell(Call call) {
+    for (String guard : call.guards()) {
+      if (guard.contains("ZSH_")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Those of some variants of GNU that can get past the tests around it, as one for yum. */
+  static Set<String> reaching(Call call, Set<String> variants) {
+    for (String name : variants.isEmpty() ? List.<String>of() : requiredByGuards(call)) {
+      Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, name);
+      if (system.isPresent() && !system.get().variants().isEmpty()) {
+        // A program says nothing of the release of mawk.
+        boolean old = variants.contains("old-mawk") && system.get().variants().contains("mawk");
+        return old || !Collections.disjoint(system.get().variants(), variants)
+            ? variants
+            : Set.of();
+      }
+    }
+    return variants;
+  }
+
+  /** The words of the tests that must hold for it to run. */
+  private static List<String> requiredByGuards(Call call) {
+    List<String> words = new ArrayList<>();
+    for (String guard : call.guards()) {
+      if (!guard.contains("!") && !guard.contains("-z")) {
+        words.addAll(List.of(guard.replace("\"", "").replace(')', ' ').split(" ", -1)));
+      }
+    }
+    return words;
+  }
+
+  /** Whether it only runs when someone asks the script to trace or to time itself. */
+  private static boolean isForDebugging(Call call) {
+    for (String guard : call.guards()) {
+      String lower = guard.toLowerCase(Locale.ROOT);
+      if (!lower.contains("!")
+          && !lower.contains("||")
+          && (lower.contains("debug") || lower.contains("profiler"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Whether the platforms take an option for the argument of another, and still find the script and
    * the files. So sed -i -e works on a Mac, and only leaves a backup behind.
@@ -140,11 +191,7 @@ final class Allowances {
     for (List<Argument> command : call.pipelineSoFar()) {
       names.add(command.get(0).text());
     }
-    for (String guard : call.guards()) {
-      if (!guard.contains("!") && !guard.contains("-z")) {
-        names.addAll(List.of(guard.replace("\"", "").replace(')', ' ').split(" ", -1)));
-      }
-    }
+    names.addAll(requiredByGuards(call));
     for (String name : names) {
       Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, name);
       if (system.isPresent() && system.get().isSure(Platform.GNU)) {

@@ -1,6 +1,7 @@
 package dev.argwise.rules;
 
 import dev.argwise.flow.Facts;
+import dev.argwise.host.FileType;
 import dev.argwise.pathname.Pathnames;
 import dev.argwise.rules.safety.Fix;
 import dev.argwise.syntax.Dialect;
@@ -36,7 +37,14 @@ final class BrokenShebang implements Rule {
     Source source = facts.source();
     Optional<Shebang> atTop = Shebang.of(source.text());
     Shebang shebang = (atTop.isPresent() ? atTop : belowCode(facts)).orElse(null);
-    if (shebang == null) {
+    // What stands before the line in a template is for the program that fills it in.
+    if (shebang == null
+        || (FileType.isTemplate(source.name())
+            && !source
+                .text()
+                .substring(firstOffset(source), shebang.start())
+                .replace("\n", "")
+                .isEmpty())) {
       return;
     }
     add(storage(source, shebang), findings);

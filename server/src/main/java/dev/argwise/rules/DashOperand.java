@@ -46,6 +46,9 @@ final class DashOperand extends CommandRule {
         || (!spelled && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
       return Optional.empty();
     }
+    if (call.isBuiltin() && !spelled && Allowances.isForAnotherShell(call)) {
+      return Optional.empty();
+    }
     int index = suspects.get(0);
     List<Invocation> refusing = new ArrayList<>();
     for (Invocation reading : targets.scanning(index)) {

@@ -100,7 +100,7 @@ final class NonportableProgram implements Rule {
                   && judged.contains(Platform.GNU)
                   && call.dialect() != Dialect.DASH
                   && !platforms.contains(Platform.GNU)
-              ? fact.variants()
+              ? Allowances.reaching(call, fact.variants())
               : Set.of();
       if (fact != null && !(platforms.isEmpty() && variants.isEmpty())) {
         faults.add(new Fault(found, fact, platforms, variants));

@@ -49,6 +49,9 @@ final class OptionAfterOperand extends CommandRule {
         misreading.add(reading);
       }
     }
+    if (call.copes() && !isMisreadByGnu(misreading)) {
+      misreading.clear();
+    }
     Argument option = invocation.tokens().get(index).argument();
     String word = Phrases.quote(call.source(), option);
     String cause =
@@ -84,6 +87,15 @@ final class OptionAfterOperand extends CommandRule {
                 message,
                 fixes)
             .on(allowing(call, targets.grounds(misreading))));
+  }
+
+  private static boolean isMisreadByGnu(List<Invocation> misreading) {
+    for (Invocation reading : misreading) {
+      if (reading.platform() == Platform.GNU) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int firstOffender(

@@ -124,6 +124,7 @@ class LargeProjectsTest {
 
   @Test
   void aWarningGivesOnlyTheEvidenceForTheSystemThatFails() throws IOException {
+    tree.write(".travis.yml", "script: docker run alpine make\n");
     String alpine = "if command -v apk; then echo musl; fi\n";
     assertThat(warnings("bin/edit", alpine + SED).toString())
         .contains("macOS sed")
@@ -146,6 +147,8 @@ class LargeProjectsTest {
   void whatTheProjectInstallsOnAlpineIsNotMissed() throws IOException {
     String script =
         "if [ -f /etc/alpine-release ] && command -v apk; then echo musl; fi\nps -p 1\n";
+    assertThat(warnings("bin/start", script)).as("no job knows of Alpine").isEmpty();
+    tree.write(".travis.yml", "script: docker run alpine make\n");
     assertThat(warnings("bin/start", script)).hasSize(1);
     tree.write("setup/packages.sh", "apk add procps\n");
     assertThat(warnings("bin/start", script)).isEmpty();
@@ -510,6 +513,60 @@ class LargeProjectsTest {
     assertThat(warnings("small/edit", SED.repeat(5))).hasSize(5);
     tree.write("small/README.md", "It edits notes.\n");
     assertThat(warnings("small/edit", SED.repeat(5))).hasSize(3);
+  }
+
+  @Test
+  void aToolInShellIsWarnedOfMacsOnlyIfItsReadmeOrAJobSpeaksOfThem() throws IOException {
+    for (int i = 0; i < 10; i++) {
+      tree.write("lib/" + i + ".sh", "command -v brew\n");
+    }
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+    tree.write("README.md", "It edits notes.\n");
+    assertThat(warnings("bin/edit", SED)).isEmpty();
+    tree.write(".travis.yml", "os: [linux, osx]\n");
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+  }
+
+  @Test
+  void aProjectForFreeBsdHearsNothingOfLinux() throws IOException {
+    String script = "service jail start\n" + BSD_SED;
+    assertThat(warnings("bin/edit", script)).hasSize(1);
+    tree.write("README.md", "It manages the jails of FreeBSD.\n");
+    for (int i = 0; i < 3; i++) {
+      tree.write("lib/" + i + ".sh", "jexec web ls\n");
+    }
+    assertThat(warnings("bin/edit", script)).isEmpty();
+  }
+
+  @Test
+  void whereManyScriptsNeedBsdNobodyRunsThemOnLinux() throws IOException {
+    tree.write("lib/size.sh", "stat -f %z notes.txt\n");
+    assertThat(warnings("bin/edit", BSD_SED)).hasSize(1);
+    tree.write("lib/day.sh", "date -j +%d\n");
+    assertThat(warnings("bin/edit", BSD_SED)).isEmpty();
+  }
+
+  @Test
+  void codeForDebuggingGetsNoWarning() throws IOException {
+    assertThat(warnings("bin/edit", "if [ -n \"$DEBUG\" ]; then " + SED + "fi\n")).isEmpty();
+    assertThat(warnings("bin/edit", "if [ -n \"$NOTES\" ]; then " + SED + "fi\n")).hasSize(1);
+  }
+
+  @Test
+  void anImageThatInstallsAListOfPackagesMayHaveAnyUtility() throws IOException {
+    String image = "FROM alpine\nCOPY bin/run.sh /run.sh\nCMD /run.sh\n";
+    tree.write("Dockerfile", image);
+    assertThat(warnings("bin/run.sh", "readlink -e notes.txt\n")).hasSize(1);
+    tree.write("Dockerfile", image + "RUN apk add $(cat /etc/packages.txt)\n");
+    assertThat(warnings("bin/run.sh", "readlink -e notes.txt\n")).isEmpty();
+  }
+
+  @Test
+  void aTemplateMayHaveLinesAndSyntaxOfItsOwn() throws IOException {
+    tree.write("start.tmpl", "## template:jinja\n" + SHEBANG + "echo up\n");
+    assertThat(report("start.tmpl")).doesNotContain("broken-shebang");
+    tree.write("start.in", SHEBANG + "m4_include(common)\n");
+    assertThat(report("start.in")).contains("the template's own syntax").doesNotContain(" error: ");
   }
 
   private String report(String name) {

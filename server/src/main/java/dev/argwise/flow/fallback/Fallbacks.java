@@ -128,10 +128,23 @@ public final class Fallbacks {
         coped.addAll(tried);
         coped.addAll(next);
       }
+    } else if (quiet && conditional && leavesOnSuccess(tried, second, next)) {
+      coped.addAll(tried);
     } else if ((quiet && mayLeave(tried) && !isQuestion(tried))
         || (!next.isEmpty() && mentions(next.get(0), "?"))) {
       markSecondTries(tried, next);
     }
+  }
+
+  /** As a function does that tries one way after another, and returns when one has worked. */
+  private boolean leavesOnSuccess(
+      List<Command.Simple> tried, Command second, List<Command.Simple> next) {
+    return next.size() > 1
+        && isAssignment(last(tried))
+        && testsResult(tried, second, next)
+        && Commands.name(last(next)).equals("return")
+        && !givesUp(next)
+        && works(next.subList(1, next.size() - 1), true);
   }
 
   private boolean mayLeave(List<Command.Simple> commands) {

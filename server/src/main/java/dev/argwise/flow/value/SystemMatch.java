@@ -4,6 +4,7 @@ import dev.argwise.catalog.Clue;
 import dev.argwise.catalog.SystemClues;
 import dev.argwise.catalog.Systems;
 import dev.argwise.catalog.Wildcards;
+import dev.argwise.syntax.Declarations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,11 +29,19 @@ public final class SystemMatch {
   /** What holds where the value matches any of some globs, or where it matches none. */
   public Reach where(List<String> globs, boolean matches) {
     Clue any = Clue.NEVER;
+    boolean unnamed = false;
     boolean onlyBusyBox = !value.reach().probed().isEmpty();
     for (int i = 0; i < globs.size(); i++) {
       String glob = globs.get(i);
       onlyBusyBox = onlyBusyBox && clues.ofName(glob).ifTrue() == Systems.BUSYBOX;
-      any = any.or(glob.equals("*") ? Clue.ALWAYS : clue(glob));
+      Clue clue = glob.equals("*") ? Clue.ALWAYS : clue(glob);
+      boolean word = clue.equals(Clue.NONE) && Declarations.nameLength(glob) == glob.length();
+      unnamed |= word;
+      any = word ? any : any.or(clue);
+    }
+    if (unnamed) {
+      // A word among the names of systems, as in debian|ubuntu|ol, is a system of their kind.
+      any = any.ifTrue() != 0 && any.tellsSystems() ? any : any.or(Clue.NONE);
     }
     if (onlyBusyBox) {
       // A probe that only asks for BusyBox does nothing to tell the other systems apart.
@@ -85,11 +94,24 @@ public final class SystemMatch {
       ifTrue |= text.systems & clue.ifTrue();
       ifFalse |= text.systems & clue.ifFalse();
     }
+    if (isHeld(simple) && clues.mayHoldName(variable)) {
+      // The script has a way to give its variable this name, and that is for the system so named.
+      ifFalse &= clues.ofLikelyName(glob).ifFalse();
+    }
     // The systems that have no text here have left the script, or the function, before.
     int elsewhere = Systems.ALL & ~value.systems();
     return ifTrue == ifFalse
         ? Clue.NONE
         : new Clue(ifTrue, ifFalse | (ifFalse == 0 ? 0 : elsewhere));
+  }
+
+  private boolean isHeld(String name) {
+    for (Text text : value.texts) {
+      if (text.isKnown() && text.spelling().equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Clue byName(String glob) {

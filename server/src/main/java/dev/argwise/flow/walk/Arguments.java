@@ -18,6 +18,7 @@ import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The positional parameters that some words give, and the ways to read, shift and set them. */
@@ -54,17 +55,27 @@ final class Arguments extends Entrance {
     this.owner = owner;
     this.function = function;
     int count = 0;
-    while (count < words.size() && !givesSeveral(words.get(count), count == words.size() - 1)) {
+    while (count < words.size()
+        && !givesSeveral(walk, words.get(count), count == words.size() - 1)) {
       count++;
     }
     this.placed = count;
     this.forwards = count == words.size() - 1 && Words.isAllArguments(words.get(count).word());
   }
 
-  private static boolean givesSeveral(Argument argument, boolean last) {
+  private static boolean givesSeveral(Walk walk, Argument argument, boolean last) {
     return argument.appended()
         || Words.isList(argument.word())
-        || (last && argument.word().isSplit());
+        || (last && argument.word().isSplit() && !isOneField(walk.tests.constant(argument.word())));
+  }
+
+  private static boolean isOneField(Optional<String> text) {
+    for (char c : text.orElse("").toCharArray()) {
+      if (c <= ' ' || "*?[".indexOf(c) >= 0) {
+        return false;
+      }
+    }
+    return !text.orElse("").isEmpty();
   }
 
   /** The words from a position on, if it is certain which they are. */

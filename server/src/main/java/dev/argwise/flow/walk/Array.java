@@ -6,6 +6,7 @@ import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.Stored;
 import dev.argwise.flow.value.Patterns;
 import dev.argwise.flow.value.Value;
+import dev.argwise.syntax.Declarations;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
@@ -54,8 +55,14 @@ final class Array extends Cell {
     return new Array(List.of(before, value), false, key);
   }
 
+  /** Whether a subscript is a name, as in a table of settings, and no index or expansion. */
+  private static boolean isName(String subscript) {
+    return subscript.length() > 2 && Declarations.nameLength(subscript) == subscript.length();
+  }
+
   /** The element of a variable that a literal subscript selects, as far as it can be told. */
-  static Cell select(Cell variable, String subscript) {
+  static Cell select(Walk walk, Cell variable, WordPart.Parameter parameter) {
+    String subscript = parameter.selector();
     Cell cell = variable;
     for (int i = 0; i < MOST_KEYS && cell.content() instanceof Array array; i++) {
       int index =
@@ -68,7 +75,10 @@ final class Array extends Cell {
       }
       cell = array.elements.get(0);
     }
-    return variable;
+    // The other keys of a table say nothing of this one.
+    return isName(subscript) && !(variable.content() instanceof Array list && list.key == null)
+        ? Cell.constant(walk.file.unknown("an element with a key", parameter))
+        : variable;
   }
 
   @Override

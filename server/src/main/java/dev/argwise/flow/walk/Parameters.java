@@ -100,7 +100,7 @@ final class Parameters {
     if (parameter.subscript().isPresent()) {
       return parameter.isList()
           ? cell
-          : Array.select(cell, parameter.selector()).apply(Operation.Kind.SINGLE);
+          : Array.select(walk, cell, parameter).apply(Operation.Kind.SINGLE);
     }
     return quoted || Variables.position(name) > 0 ? cell.apply(Operation.Kind.SINGLE) : cell;
   }

@@ -10,6 +10,7 @@ import dev.argwise.flow.value.Patterns;
 import dev.argwise.flow.value.SystemMatch;
 import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
+import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Declarations;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
@@ -175,7 +176,19 @@ final class Tests {
           ? onSystems(verdict, operand, TestedVariable.NONE, ANYTHING, null)
           : empty.negated();
     }
-    return verdict.passing(walk.file.clues().ofFile(operand.text()));
+    return verdict.passing(walk.file.clues().ofFile(startOf(operand)));
+  }
+
+  /** How a pathname starts, also where it was just put into a variable. */
+  private String startOf(Argument path) {
+    WordPart.Parameter parameter = path.literal() ? null : path.word().parameterOrNull();
+    return parameter != null
+            && parameter.isPlain()
+            && walk.expansions.variable(parameter.name()).base() instanceof Stored stored
+            && stored.where instanceof Assignment assignment
+            && !assignment.append()
+        ? assignment.value().prefix()
+        : path.text();
   }
 
   private Branches isEmpty(Argument word) {
@@ -338,7 +351,8 @@ final class Tests {
     return constant.isPresent() ? constant.get() : Patterns.of(word, quoted);
   }
 
-  private Optional<String> constant(Word word) {
+  /** The one text of a word that only expands a variable, if that is known already. */
+  Optional<String> constant(Word word) {
     String variable = Expansions.copiedVariable(word);
     Value value = variable == null ? null : walk.expansions.variable(variable).content().fixed();
     return Optional.ofNullable(value == null ? null : value.constant());

@@ -3,6 +3,7 @@ package dev.argwise.workspace.project;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Wildcards;
 import dev.argwise.host.Dockerfile;
+import dev.argwise.host.FileType;
 import dev.argwise.host.HostKind;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,10 @@ final class Images {
    *     or starts it. Otherwise any finished image counts that has it among many files.
    */
   static Optional<RunsOn> holding(Index index, String path, boolean alone) {
+    // An image that is given a Makefile runs one of its rules, and people run the others.
+    if (FileType.hostOf(path).orElse(null) == HostKind.MAKEFILE) {
+      return Optional.empty();
+    }
     RunsOn all = null;
     String name = path.substring(path.lastIndexOf('/') + 1);
     for (Referrer file : index.files) {

@@ -39,6 +39,11 @@ final class Index {
   boolean isBuiltAsC;
   boolean hasReadme;
   boolean readmeKnowsMacs;
+  boolean readmeKnowsLinux;
+  boolean readmeKnowsFreeBsd;
+
+  /** The settings of CI services whose jobs are not read. */
+  final List<Referrer> otherJobs = new ArrayList<>();
 
   /**
    * The utilities that the README tells the users of Macs to install, or that a job installs there.
@@ -120,8 +125,13 @@ final class Index {
       String text = repository.read(folder.path.resolve(name), false);
       hasReadme = true;
       readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
+      readmeKnowsLinux |= text.contains("Linux");
+      readmeKnowsFreeBsd |= text.contains("FreeBSD");
       brewed.addAll(Readme.requirements(text, places));
       return;
+    } else if (extension.equals("yml") && places.is(Places.Listed.OTHER_CI, path)) {
+      String text = repository.read(folder.path.resolve(name), false);
+      otherJobs.add(new Referrer(path, text, true, repository.catalog));
     }
     isBuiltAsC |=
         path.equals("/configure.ac")

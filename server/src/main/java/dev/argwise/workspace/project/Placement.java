@@ -44,6 +44,9 @@ final class Placement {
   }
 
   Optional<RunsOn> onlyOn(String path, String text) {
+    if (survey.system().isPresent() && survey.system().get().isSure(Platform.FREEBSD)) {
+      return survey.system();
+    }
     Optional<RunsOn> place = onlyOn(path, text, 0);
     return place.isPresent() || places.ofPath(path).isPresent() ? place : byProject(path);
   }
@@ -56,6 +59,12 @@ final class Placement {
     if (survey.isPersonal()) {
       return Optional.of(
           RunsOn.assumed().doubting(Platform.defaults()).because("it is among personal settings"));
+    }
+    if (survey.assumesBsd()) {
+      return Optional.of(
+          RunsOn.assumed()
+              .doubting(EnumSet.of(Platform.GNU, Platform.BUSYBOX))
+              .because("many scripts of its project need the utilities of BSD"));
     }
     Optional<String> alone = audience.onlyMaintainer(path);
     if (alone.isPresent()) {
@@ -104,6 +113,11 @@ final class Placement {
     }
     if (!(path.startsWith("/bin/") && survey.isMostlyShell()) && survey.assumesGnu()) {
       return Optional.of(doubtingMacs("many scripts of its project need GNU's utilities"));
+    }
+    if (!survey.promisesMacs()
+        && (survey.isMostlyShell()
+            || (index.readmeKnowsLinux && places.is(Places.Listed.COMMAND, path)))) {
+      return Optional.of(doubtingMacs("neither its README nor a CI job speaks of macOS"));
     }
     // What a project gives its users runs wherever they are.
     return !survey.speaksOfMacs() && (!path.startsWith("/bin/") || survey.hasSeveralScriptsForGnu())

@@ -4,6 +4,7 @@ import dev.argwise.catalog.Catalog;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
+import dev.argwise.catalog.Systems;
 import dev.argwise.flow.fallback.Commands;
 import dev.argwise.host.Dockerfile;
 import dev.argwise.host.FileType;
@@ -58,7 +59,9 @@ final class Referrer {
   private Optional<RunsOn> needs = Optional.empty();
   private boolean knowsMacs;
   private boolean usesGnu;
+  private boolean usesBsd;
   private boolean needsMac;
+  private boolean needsFreeBsd;
   private int searches;
 
   Referrer(String path, String text, boolean packaging, Catalog catalog) {
@@ -126,6 +129,22 @@ final class Referrer {
     return needsMac && !all.contains("uname") && !all.contains("OSTYPE");
   }
 
+  /** Whether it has a command that GNU lacks, and does not ask which system it is on. */
+  synchronized boolean assumesBsd() {
+    Set<String> all = words();
+    return usesBsd && !usesGnu && isScript() && !all.contains("uname") && !all.contains("OSTYPE");
+  }
+
+  /** Whether it runs a program of some distribution, and not one that the BSDs may have too. */
+  boolean needsDistribution() {
+    return needs().isPresent() && needs().get().doubtful().isEmpty();
+  }
+
+  synchronized boolean needsFreeBsd() {
+    words();
+    return needsFreeBsd;
+  }
+
   synchronized boolean knowsMacs() {
     words();
     return knowsMacs;
@@ -156,6 +175,7 @@ final class Referrer {
           commands.add(word);
         }
         usesGnu = usesGnu || isGnuOnly(previous, word, first, start, at);
+        usesBsd = usesBsd || isBsdOnly(previous, word, at);
         previous = word;
         first = false;
       }
@@ -170,15 +190,25 @@ final class Referrer {
 
   private boolean isGnuOnly(String previous, String word, boolean first, int start, int end) {
     if (word.charAt(0) == '-') {
-      // The empty word after sed -i is there for a Mac.
       return catalog.places().is(Places.Listed.GNU_ONLY, previous + ":" + word)
-          && !text.startsWith(" ''", end)
-          && !text.startsWith(" \"\"", end);
+          && !hasEmptyWord(end);
     }
     boolean command = first || text.startsWith("(", start - 1) || text.startsWith("| ", start - 2);
     return command
         && text.startsWith(" ", end)
         && catalog.places().is(Places.Listed.GNU_ONLY, word);
+  }
+
+  private boolean isBsdOnly(String previous, String word, int end) {
+    return word.charAt(0) == '-'
+        && (word.equals("-i")
+            ? previous.equals("sed") && hasEmptyWord(end)
+            : catalog.places().is(Places.Listed.BSD_ONLY, previous + ":" + word));
+  }
+
+  /** The empty word after sed -i is there for a Mac. */
+  private boolean hasEmptyWord(int at) {
+    return text.startsWith(" ''", at) || text.startsWith(" \"\"", at);
   }
 
   private void judge(Set<String> all, List<String> commands, Set<String> tested) {
@@ -200,8 +230,10 @@ final class Referrer {
               : catalog.places().of(Places.Sign.PROGRAM, command);
       needsMac |=
           system.isPresent() && system.get().isSure(Platform.MACOS) && !command.equals("brew");
-      needs =
-          system.isPresent() && !system.get().targets().contains(Platform.MACOS) ? system : needs;
+      needsFreeBsd |= system.isPresent() && system.get().isSure(Platform.FREEBSD);
+      boolean linux =
+          system.isPresent() && (Systems.of(system.get().targets()) & Systems.LINUX) != 0;
+      needs = linux ? system : needs;
     }
   }
 
@@ -303,6 +335,11 @@ final class Referrer {
   boolean testsMacs() {
     String lower = text.toLowerCase(Locale.ROOT);
     return lower.contains("macos") || lower.contains("osx");
+  }
+
+  boolean testsAlpine() {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.contains("alpine") || lower.contains("busybox");
   }
 
   boolean readsKernelFiles() {

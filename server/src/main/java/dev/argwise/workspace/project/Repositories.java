@@ -64,6 +64,12 @@ public final class Repositories extends Project {
   }
 
   @Override
+  public boolean testsAlpine(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().survey.testsAlpine();
+  }
+
+  @Override
   public boolean usesWindows(Source script) {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().survey.usesWindows();

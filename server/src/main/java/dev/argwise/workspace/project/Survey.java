@@ -4,8 +4,10 @@ import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.lint.SyntaxAliases;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,35 @@ final class Survey {
       }
     }
     return index.readmeKnowsMacs;
+  }
+
+  /** Whether its README or a CI job shows that it is meant to work on a Mac. */
+  boolean promisesMacs() {
+    for (Referrer file : jobs()) {
+      if (file.testsMacs()) {
+        return true;
+      }
+    }
+    return index.readmeKnowsMacs;
+  }
+
+  boolean testsAlpine() {
+    for (Referrer file : jobs()) {
+      if (file.testsAlpine()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Referrer> jobs() {
+    List<Referrer> jobs = new ArrayList<>(index.otherJobs);
+    for (Referrer file : index.files) {
+      if (file.isCi()) {
+        jobs.add(file);
+      }
+    }
+    return jobs;
   }
 
   boolean usesWindows() {
@@ -147,13 +178,25 @@ final class Survey {
                   || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
 
       system =
-          linux
-              ? linux("its project is for Linux")
-              : isForMacs()
-                  ? RunsOn.all(EnumSet.of(Platform.MACOS), "its project is for macOS")
-                  : null;
+          isForFreeBsd()
+              ? RunsOn.all(EnumSet.of(Platform.FREEBSD), "its project is for FreeBSD")
+              : linux
+                  ? linux("its project is for Linux")
+                  : isForMacs()
+                      ? RunsOn.all(EnumSet.of(Platform.MACOS), "its project is for macOS")
+                      : null;
     }
     return Optional.ofNullable(system);
+  }
+
+  private boolean isForFreeBsd() {
+    int needingFreeBsd = 0;
+    int needingLinux = 0;
+    for (Referrer file : index.readmeKnowsFreeBsd ? index.files : List.<Referrer>of()) {
+      needingFreeBsd += file.isScript() && file.needsFreeBsd() ? 1 : 0;
+      needingLinux += file.isScript() && file.needsDistribution() ? 1 : 0;
+    }
+    return needingFreeBsd >= FEW_SCRIPTS && needingFreeBsd >= 2 * needingLinux;
   }
 
   private boolean isForMacs() {
@@ -224,6 +267,15 @@ final class Survey {
       }
     }
     return false;
+  }
+
+  /** Whether so many scripts need the utilities of BSD that nobody can be running them on Linux. */
+  boolean assumesBsd() {
+    int scripts = 0;
+    for (Referrer file : index.files) {
+      scripts += file.assumesBsd() ? 1 : 0;
+    }
+    return scripts >= FEW_SCRIPTS && scripts > 2 * scriptsNeedingGnu();
   }
 
   boolean hasSeveralScriptsForGnu() {
