@@ -61,6 +61,8 @@ public final class Places {
     RELEASE,
     /** The targets of make that do. */
     RELEASE_TARGET,
+    /** The targets that anyone may ask make for, and those that name a file. */
+    USUAL_TARGET,
     /** Pathnames, in lower case, of documents that have no extension such as .md. */
     MANUAL,
     /**
@@ -86,6 +88,8 @@ public final class Places {
     TAKES_NO_FILES,
     /** Names of variables that hold a folder, a version, a name or the like, in lower case. */
     HOLDS_NO_FILE,
+    /** Names of those that hold any text, or any file's name. */
+    HOLDS_TEXT,
     /** Utilities that put files into a folder. */
     FILLS_FOLDER
   }

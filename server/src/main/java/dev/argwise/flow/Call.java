@@ -53,6 +53,7 @@ import org.jspecify.annotations.Nullable;
 public final class Call {
   private static final int MOST_SPELLINGS = 16;
   private static final int MOST_FEEDERS = 8;
+  private static final int MOST_CALLERS = 4;
 
   /**
    * The command with the texts of its variables in their places.
@@ -138,14 +139,21 @@ public final class Call {
     return commands;
   }
 
-  /** The texts that say when it runs: the tests and patterns around it, and its function's name. */
+  /**
+   * The texts that say when it runs, the nearest first: the tests and patterns around it, its
+   * function's name with (), and the same for the call of that function if there is just one.
+   */
   public List<String> guards() {
     List<String> texts = new ArrayList<>();
-    for (Enclosure at = site.position.enclosure(); at != null; at = at.outer()) {
-      texts.add(at.guardOf(command().start(), source()));
+    Site place = site;
+    for (int depth = 0; place != null && depth < MOST_CALLERS; depth++) {
+      for (Enclosure at = place.position.enclosure(); at != null; at = at.outer()) {
+        texts.add(at.guardOf(place.position.command().start(), place.source()));
+      }
+      Optional<Unit> function = facts.program.functionOf(place.position.state());
+      texts.add(function.isPresent() ? function.get().name + "()" : "");
+      place = function.isPresent() ? function.get().onlyCaller() : null;
     }
-    Optional<Unit> function = facts.program.functionOf(site.position.state());
-    texts.add(function.isPresent() ? function.get().name : "");
     return texts;
   }
 
@@ -329,10 +337,19 @@ public final class Call {
   /** Whether it stands in a short function that nothing in its file calls or names. */
   public boolean isInIdleFunction() {
     Optional<Unit> function = facts.program.functionOf(site.position.state());
-    return function.isPresent()
-        && function.get().isIdle()
-        && source().text().indexOf(function.get().name)
-            == source().text().lastIndexOf(function.get().name);
+    return function.isPresent() && function.get().isIdle() && isNamedOnce(function.get().name);
+  }
+
+  /** Comments do not count, and neither do longer names that start with this one. */
+  private boolean isNamedOnce(String name) {
+    String text = source().text();
+    int count = 0;
+    for (int at = text.indexOf(name); at >= 0 && count < 2; at = text.indexOf(name, at + 1)) {
+      int line = source().lines().lineStart(source().lines().line(at));
+      boolean longer = text.startsWith("_", at + name.length());
+      count += longer || text.startsWith("#", line) ? 0 : 1;
+    }
+    return count < 2;
   }
 
   public boolean isInFunction() {

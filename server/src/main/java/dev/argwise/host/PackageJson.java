@@ -27,6 +27,7 @@ final class PackageJson implements Host {
     int depth = 0;
     char previous = 0;
     String key = "";
+    String name = "";
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       if (c == '"') {
@@ -37,7 +38,9 @@ final class PackageJson implements Host {
         if (depth == 1) {
           key = previous == ':' ? "" : text.substring(start, at);
         } else if (depth == 2 && previous == ':' && key.equals("scripts")) {
-          pieces.add(script(MappedText.of(text, start, at, STRING), pieces.size()));
+          pieces.add(script(MappedText.of(text, start, at, STRING), name, pieces.size()));
+        } else {
+          name = text.substring(start, at);
         }
       }
       depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
@@ -61,7 +64,7 @@ final class PackageJson implements Host {
     }
   }
 
-  private static Piece script(MappedText string, int number) {
+  private static Piece script(MappedText string, String name, int number) {
     Draft draft = new Draft(string);
     String raw = draft.text();
     for (int at = raw.indexOf('\\'), end; at >= 0; at = raw.indexOf('\\', end)) {
@@ -79,6 +82,7 @@ final class PackageJson implements Host {
     // On Windows npm hands it to cmd, and a script may be written for that.
     draft.doubt(Piece.Certainty.LIKELY);
     draft.group = number;
+    draft.target = name;
     return draft.finish(Dialect.SH, Optional.empty(), -1);
   }
 }

@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param runsOn nothing if the file does not say
  * @param line an offset in the line of the file above which a comment about it can stand, or -1
  * @param group the same for the pieces that run together, as the lines of a recipe do
- * @param target what a rule of make has before its colon; empty for any other piece
+ * @param target what a rule of make has before its colon, or the name of a script of npm; empty for
+ *     any other piece
  * @param placeholders for each variable that stands for something of the host's, its own spelling
  */
 public record Piece(

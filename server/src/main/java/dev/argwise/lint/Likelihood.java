@@ -26,6 +26,9 @@ final class Likelihood {
   /** A script of so many lines checks its input in more ways than the analysis follows. */
   private static final int LONG_SCRIPT = 1000;
 
+  /** A pathname with more components, counting the empty first one, lies two folders deep. */
+  private static final int DEEP = 3;
+
   private final Source file;
   private final Parts parts;
   private final Settings settings;
@@ -70,7 +73,9 @@ final class Likelihood {
           .remarking("the file seems to be a piece of another script");
     } else if (finding.rule() == RuleId.SYNTAX_ERROR && FileType.isTemplate(file.name())) {
       return finding.withSeverity(Severity.INFO).remarking("it may be the template's own syntax");
-    } else if (finding.rule() == RuleId.SYNTAX_ERROR && isNoScript()) {
+    } else if (!finding.grounds().isAboutPlatforms()
+        && (finding.rule() == RuleId.SYNTAX_ERROR || finding.rule() == RuleId.DASH_OPERAND)
+        && isNoScript()) {
       return finding.withSeverity(Severity.INFO).remarking("nothing shows that the file is run");
     }
     return isLikely(part, finding) ? finding : finding.withSeverity(Severity.INFO);
@@ -105,6 +110,9 @@ final class Likelihood {
         && (isForOthers(part, finding) || mayBeReplaced(finding.grounds().utility()))) {
       return false;
     }
+    if (finding.grounds().isAboutPlatforms() && isOneTest()) {
+      return false;
+    }
     if (isAt(Places.Listed.EXAMPLE)
         && !finding.grounds().isAboutPlatforms()
         && project.isLarge(file)) {
@@ -127,6 +135,7 @@ final class Likelihood {
               && !isAt(Places.Listed.TOOL)
               && !isAt(Places.Listed.TEST)
               && !isAt(Places.Listed.CI)
+              && !(project.pathOf(file).contains("install") && project.isLarge(file))
               && !mayHaveMade(part, finding)
               && isForUsers();
       case IN_OTHER_FOLDER ->
@@ -134,7 +143,7 @@ final class Likelihood {
               && !isAt(Places.Listed.TEST)
               && !mayHaveMade(part, finding)
               && (project.pathOf(file).lastIndexOf('/') == 0 || isForUsers());
-      case ON_WINDOWS -> parts.isScript() && project.usesWindows(file);
+      case ON_WINDOWS -> parts.isScript() && isForUsers() && project.usesWindows(file);
       case ON_MACS_OR_WINDOWS ->
           whereabouts.namesTargets()
               || !project.isEstablished(file)
@@ -143,9 +152,8 @@ final class Likelihood {
           whereabouts.namesTargets()
               || (Systems.of(whereabouts.of(part).targets()) != Systems.MACOS
                   && isStartedByKernel());
-      case ON_KNOWN_SYSTEM ->
-          (Systems.of(whereabouts.of(part).targets()) & (Systems.LINUX | Systems.MACOS)) != 0
-              || (whereabouts.namesTargets() && !whereabouts.of(part).targets().isEmpty());
+      case ON_KNOWN_SYSTEM -> runsOnKnownSystem(part);
+      case ON_SOME_BRANCH -> runsOnKnownSystem(part) && !project.isLarge(file);
       case BEHIND_CONDITION ->
           parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
               || whereabouts.of(part).targets().size() == 1;
@@ -158,6 +166,25 @@ final class Likelihood {
       case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
       case REPEATED, REMOTE -> false;
     };
+  }
+
+  /**
+   * A test that fails where it is run has long been mended, and elsewhere it is one of many that
+   * fail. A helper that all tests load is worth mending.
+   */
+  private boolean isOneTest() {
+    return file.text().startsWith("#!")
+        && parts.isScript()
+        && isAt(Places.Listed.TEST)
+        && project.pathOf(file).lastIndexOf('/') > 0
+        && project.isLarge(file)
+        && !project.isSourced(file)
+        && project.runsAlsoOn(file).isEmpty();
+  }
+
+  private boolean runsOnKnownSystem(Part part) {
+    return (Systems.of(whereabouts.of(part).targets()) & (Systems.LINUX | Systems.MACOS)) != 0
+        || (whereabouts.namesTargets() && !whereabouts.of(part).targets().isEmpty());
   }
 
   /** A script may get a function from a file that it sources in a way that is not followed. */
@@ -183,9 +210,7 @@ final class Likelihood {
         && !project.passesOnlyLiterals(file);
   }
 
-  /**
-   * Whether a rule of a large project's Makefile makes a release, or something for another system.
-   */
+  /** Whether a rule of make or a script of npm is for the maintainer, or for another system. */
   private boolean isForOthers(Part part, Finding finding) {
     String target = part.piece().isPresent() ? part.piece().get().target() : "";
     if (target.isEmpty()) {
@@ -193,10 +218,30 @@ final class Likelihood {
     }
     Optional<RunsOn> system = places.ofPath("/" + target);
     return (places.is(Places.Listed.RELEASE_TARGET, target)
+            || isAside(target)
             || (system.isPresent()
                 && Collections.disjoint(system.get().targets(), finding.grounds().platforms())
                 && (system.get().targets().isEmpty() || finding.grounds().variants().isEmpty())))
-        && project.isLarge(file);
+        && project.isEstablished(file);
+  }
+
+  /**
+   * Whether a rule of make is neither a usual one, nor one that a document or another rule asks
+   * for.
+   */
+  private boolean isAside(String target) {
+    if (parts.kind().orElse(null) != HostKind.MAKEFILE
+        || places.is(Places.Listed.USUAL_TARGET, target)) {
+      return false;
+    }
+    for (String line : file.text().split("\n", -1)) {
+      if (!line.startsWith(".PHONY")
+          && !line.startsWith("#")
+          && (line + " ").contains(" " + target + " ")) {
+        return false;
+      }
+    }
+    return !project.tellsOf(file, "make " + target);
   }
 
   /** The other scripts of a large project are run by its own people, on its own files. */
@@ -253,7 +298,9 @@ final class Likelihood {
   private boolean isNoScript() {
     return parts.kind().isEmpty()
         && !file.text().startsWith("#!")
-        && (isAt(Places.Listed.EXAMPLE) || (isAt(Places.Listed.TEST) && project.isLarge(file)))
+        && (isAt(Places.Listed.EXAMPLE)
+            || ((isAt(Places.Listed.TEST) || project.pathOf(file).split("/", -1).length > DEEP)
+                && project.isLarge(file)))
         && !project.isSourced(file);
   }
 

@@ -71,6 +71,11 @@ public class Project {
     return false;
   }
 
+  /** Whether one of its documents has some words. */
+  public boolean tellsOf(Source script, String words) {
+    return false;
+  }
+
   /** The names of the {@link SyntaxAliases} that the project defines. */
   public Set<String> syntaxAliases(Source script) {
     return Set.of();

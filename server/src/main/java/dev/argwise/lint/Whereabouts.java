@@ -123,7 +123,8 @@ public final class Whereabouts {
       }
       if (!runsOn.isSure(Platform.BUSYBOX)
           && facts.hasBranchFor(Systems.BUSYBOX)
-          && (!project.isLarge(file) || (project.testsAlpine(file) && !onlyPicksInstaller()))) {
+          && (!project.isEstablished(file)
+              || (project.testsAlpine(file) && !onlyPicksInstaller()))) {
         runsOn = RunsOn.all(EnumSet.of(Platform.BUSYBOX), "it has a branch for Alpine").and(runsOn);
       }
       if (!runsOn.isSure(Platform.GNU)

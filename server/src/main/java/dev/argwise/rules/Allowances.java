@@ -10,6 +10,7 @@ import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,18 +32,31 @@ final class Allowances {
   static Grounds.Chance chanceOf(Call call, Set<Platform> failing) {
     if (exist(call, failing)) {
       return Grounds.Chance.REMOTE;
-    } else if (isForDebugging(call)) {
+    } else if (isForDebugging(call) || call.hidesErrors()) {
       return Grounds.Chance.IN_SMALL_PROJECT;
     }
     return call.isInIdleFunction() ? Grounds.Chance.WHEN_SOURCED : Grounds.Chance.LIKELY;
   }
 
   private static boolean exist(Call call, Set<Platform> failing) {
-    return call.expectsFailure()
-        || canBeReplaced(call)
-        || followsInquiry(call)
+    return call.expectsFailure() || canBeReplaced(call) || keepAway(call, failing);
+  }
+
+  /** Whether the words of its guards show that it does not run on some platforms. */
+  static boolean keepAway(Call call, Set<Platform> failing) {
+    return followsInquiry(call)
         || isForOthers(call, failing)
-        || (!failing.contains(Platform.GNU) && needsLinuxProgram(call));
+        || (!failing.contains(Platform.GNU) && (needsLinuxProgram(call) || asksForGnu(call)));
+  }
+
+  /** As a flag such as HAVE_GNU_DATE does, whichever of its values stands for yes. */
+  private static boolean asksForGnu(Call call) {
+    for (String guard : call.guards()) {
+      if (guard.contains("GNU")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** As with TAR=${TAR:-tar}, which lets the users of a Mac name gtar. */
@@ -71,7 +85,7 @@ final class Allowances {
         named |= clue.tellsSystems() ? clue.ifTrue() : 0;
       }
       if (named != 0) {
-        boolean asks = i == guards.size() - 1 && !Collections.disjoint(words, ASKING);
+        boolean asks = guards.get(i).endsWith("()") && !Collections.disjoint(words, ASKING);
         boolean negated = guards.get(i).contains("!") || !Collections.disjoint(words, NEGATING);
         // Who says Linux means GNU, unless nothing else fails.
         int meant =
@@ -90,14 +104,16 @@ final class Allowances {
         && ((call.systems() & Systems.GNU) == 0 || isForOthers(call, Set.of(Platform.GNU)));
   }
 
-  /** Whether a test around it asks for a shell that argwise does not read. */
+  /** Whether it is written for another shell than sh may be, as builtin and a test for zsh show. */
   static boolean isForAnotherShell(Call call) {
     for (String guard : call.guards()) {
-      if (guard.contains("ZSH_")) {
+      if (guard.contains("ZSH_") || guard.contains("KSH_") || guard.contains("POSH_")) {
         return true;
       }
     }
-    return false;
+    return call.dialect() == Dialect.SH
+        && !call.command().words().isEmpty()
+        && call.command().words().get(0).prefix().equals("builtin");
   }
 
   /** Those of some variants of GNU that can get past the tests around it, as one for yum. */

@@ -39,12 +39,7 @@ final class BrokenShebang implements Rule {
     Shebang shebang = (atTop.isPresent() ? atTop : belowCode(facts)).orElse(null);
     // What stands before the line in a template is for the program that fills it in.
     if (shebang == null
-        || (FileType.isTemplate(source.name())
-            && !source
-                .text()
-                .substring(firstOffset(source), shebang.start())
-                .replace("\n", "")
-                .isEmpty())) {
+        || (FileType.isTemplate(source.name()) && shebang.start() > firstOffset(source))) {
       return;
     }
     add(storage(source, shebang), findings);

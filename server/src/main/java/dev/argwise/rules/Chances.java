@@ -13,6 +13,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.rules.Grounds.Chance;
+import dev.argwise.syntax.WordPart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -59,7 +60,7 @@ final class Chances {
           case ARGUMENT ->
               !takesAnyValue(call, invocation, operand, trail)
                   ? Chance.REMOTE
-                  : operand.role().isFile() && call.isInFunction()
+                  : (operand.role().isFile() ? call.isInFunction() : !isFreeText(call, operand))
                       ? Chance.BY_PARAMETER
                       : Chance.BY_ARGUMENT;
           case STANDARD_INPUT, NETWORK ->
@@ -112,6 +113,14 @@ final class Chances {
     return role.isFile()
         && !places.is(Places.Listed.TAKES_NO_FILES, invocation.utility().name())
         && isWhole(call, operand.argument());
+  }
+
+  /** What a command looks up by a name such as $theme is one of a few words. */
+  private static boolean isFreeText(Call call, Token operand) {
+    Optional<WordPart.Parameter> variable =
+        operand.argument().appended() ? Optional.empty() : operand.argument().word().parameter();
+    String name = variable.isPresent() ? variable.get().name().toLowerCase(Locale.ROOT) : "";
+    return name.length() < 2 || call.catalog().places().is(Places.Listed.HOLDS_TEXT, name);
   }
 
   private static boolean isWhole(Call call, Argument word) {

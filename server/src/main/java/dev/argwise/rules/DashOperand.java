@@ -73,7 +73,9 @@ final class DashOperand extends CommandRule {
                     : Grounds.of(
                         Allowances.isForAnotherSystem(call)
                             ? Grounds.Chance.REMOTE
-                            : Grounds.Chance.ON_KNOWN_SYSTEM,
+                            : call.isInBranch()
+                                ? Grounds.Chance.ON_SOME_BRANCH
+                                : Grounds.Chance.ON_KNOWN_SYSTEM,
                         "")));
   }
 

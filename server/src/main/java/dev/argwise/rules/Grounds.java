@@ -20,7 +20,9 @@ public record Grounds(
     LIKELY,
     /** If people choose the script's arguments, and not other scripts. */
     BY_ARGUMENT,
-    /** The same for one that is handed on to a function, and mostly checked on its way there. */
+    /**
+     * The same for one that is mostly checked on its way to a function, or is one of a few words.
+     */
     BY_PARAMETER,
     /** If the script is run in any folder, and has not made the files there. */
     IN_CALLERS_FOLDER,
@@ -34,6 +36,8 @@ public record Grounds(
     OFF_MACS,
     /** Unless it is for a system that the catalog lacks, whose options may be others. */
     ON_KNOWN_SYSTEM,
+    /** The same in a branch, which a large project has most often for such a system. */
+    ON_SOME_BRANCH,
     /** Unless a condition keeps some runners of a CI job away, as one must where the job passes. */
     BEHIND_CONDITION,
     /** If the kernel starts the file, and not a shell that is given it. */

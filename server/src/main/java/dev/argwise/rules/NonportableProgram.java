@@ -62,12 +62,14 @@ final class NonportableProgram implements Rule {
           || faults.isEmpty()
           || call.copes()
           || call.runsElsewhere()
+          || (call.isBuiltin() && Allowances.isForAnotherShell(call))
           || counterparts.existFor(call)) {
         continue;
       }
       Set<Construct> seen = new HashSet<>();
       for (Fault fault : faults) {
         if (!trials.cover(call, fault.found.construct())
+            && !(fault.variants.isEmpty() && Allowances.keepAway(call, fault.platforms))
             && seen.add(fault.found.construct())
             && reported.add(fault.found.span().start())) {
           Finding finding = finding(call, fault, faults, settings.targets());
@@ -142,7 +144,6 @@ final class NonportableProgram implements Rule {
     Construct construct = fault.found.construct();
     if ((construct == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call))
         || construct == Construct.LAZY_REPEAT
-        || call.command().words().get(0).prefix().equals("builtin")
         || (construct == Construct.ECHO_BACKSLASH && writesCode(call))) {
       return Grounds.Chance.REMOTE;
     }

@@ -31,7 +31,9 @@ class LargeProjectsTest {
       tree.write("src/" + i + ".c", "");
     }
     tree.write("README.md", "It runs on Linux and macOS.\n");
-    tree.write("docs/tools.md", "Run edit.sh, report.sh, wait.sh, show or tidy.\n");
+    tree.write(
+        "docs/tools.md",
+        "Run edit.sh, report.sh, wait.sh, day.sh, hosts, show, tidy or make notes.\n");
   }
 
   @Test
@@ -370,6 +372,7 @@ class LargeProjectsTest {
 
   @Test
   void aTestThatOnlyMacsRunHearsNothingOfGnu() throws IOException {
+    tree.write("tests/all.sh", SHEBANG + ". ./edit.sh\n");
     assertThat(warnings("tests/edit.sh", BSD_SED)).hasSize(1);
     for (int i = 0; i < 8; i++) {
       tree.write("bin/" + i + ".sh", "true\n");
@@ -414,6 +417,7 @@ class LargeProjectsTest {
   @Test
   void workflowsCountAlthoughAllHiddenFilesAreIgnored() throws IOException {
     tree.write(".gitignore", ".*\n");
+    tree.write("test/all.sh", SHEBANG + ". ./edit.sh\n");
     assertThat(warnings("test/edit.sh", SED)).hasSize(1);
     tree.write(".github/workflows/ci.yml", "jobs:\n  test:\n    runs-on: ubuntu-latest\n");
     assertThat(warnings("test/edit.sh", SED)).isEmpty();
@@ -540,6 +544,7 @@ class LargeProjectsTest {
 
   @Test
   void whereManyScriptsNeedBsdNobodyRunsThemOnLinux() throws IOException {
+    tree.write("README.md", "It edits notes.\n");
     tree.write("lib/size.sh", "stat -f %z notes.txt\n");
     assertThat(warnings("bin/edit", BSD_SED)).hasSize(1);
     tree.write("lib/day.sh", "date -j +%d\n");
@@ -567,6 +572,88 @@ class LargeProjectsTest {
     assertThat(report("start.tmpl")).doesNotContain("broken-shebang");
     tree.write("start.in", SHEBANG + "m4_include(common)\n");
     assertThat(report("start.in")).contains("the template's own syntax").doesNotContain(" error: ");
+  }
+
+  @Test
+  void aRuleOfMakeIsWarnedOfIfItIsUsualOrSomethingAsksForIt() throws IOException {
+    tree.write("Makefile", ".PHONY: compare\ninstall:\n\t" + SED);
+    assertThat(report("Makefile")).contains(" warning: ");
+    tree.write("Makefile", ".PHONY: compare\ncompare:\n\t" + SED);
+    assertThat(report("Makefile")).contains(" note: ").doesNotContain(" warning: ");
+    tree.write("Makefile", "all: compare\ncompare:\n\t" + SED);
+    assertThat(report("Makefile")).contains(" warning: ");
+    tree.write("Makefile", "compare:\n\t" + SED);
+    tree.write("CONTRIBUTING.md", "Run make compare.\n");
+    assertThat(report("Makefile")).contains(" warning: ");
+  }
+
+  @Test
+  void aScriptOfNpmThatMakesAReleaseIsTheMaintainers() throws IOException {
+    String scripts = "{\"scripts\": {\"%s\": \"sed -i '' s/a/b/ notes.txt\"}}\n";
+    tree.write("package.json", scripts.formatted("build"));
+    assertThat(report("package.json")).contains(" warning: ");
+    tree.write("package.json", scripts.formatted("version"));
+    assertThat(report("package.json")).doesNotContain(" warning: ");
+  }
+
+  @Test
+  void aHelperThatNothingKnowsOfGetsNoWarningInAnyFolder() throws IOException {
+    assertThat(warnings("deploy/retag.sh", SED)).isEmpty();
+    assertThat(warnings("deploy/edit.sh", SED)).hasSize(1);
+  }
+
+  @Test
+  void aSingleTestIsSparedButAHelperOfTheTestsIsNot() throws IOException {
+    assertThat(warnings("tests/common.sh", BSD_SED)).isEmpty();
+    tree.write("tests/one.sh", SHEBANG + ". ./common.sh\n");
+    assertThat(warnings("tests/common.sh", BSD_SED)).hasSize(1);
+  }
+
+  @Test
+  void whatACommandLooksUpByNameIsNoFreeText() throws IOException {
+    assertThat(warnings("bin/show", "theme=$1\ngrep \"$theme\" themes.txt\n")).isEmpty();
+    assertThat(warnings("bin/show", "query=$1\ngrep \"$query\" themes.txt\n")).hasSize(1);
+  }
+
+  @Test
+  void anUnknownOptionInABranchMayBeAnotherSystems() throws IOException {
+    assertThat(warnings("bin/show", "df -u\n")).hasSize(1);
+    assertThat(warnings("bin/show", "if [ -d /store ]; then df -u; fi\n")).isEmpty();
+  }
+
+  @Test
+  void aFileWithoutAFirstLineDeepInTheProjectMayBeData() throws IOException {
+    tree.write("lib/broken.sh", "fi\n");
+    assertThat(report("lib/broken.sh")).contains(" error: ");
+    tree.write("units/parser/broken.sh", "fi\n");
+    assertThat(report("units/parser/broken.sh")).contains("nothing shows that the file is run");
+  }
+
+  @Test
+  void aScriptThatStartsContainersIsNotForTheImageThatCopiesIt() throws IOException {
+    tree.write("docker/Dockerfile", "FROM alpine\nCOPY *.sh /\n");
+    assertThat(warnings("docker/edit.sh", "ps -p 1\n")).hasSize(1);
+    assertThat(warnings("docker/edit.sh", "ps -p 1\ndocker run --rm app\n")).isEmpty();
+  }
+
+  @Test
+  void aCommandWhoseErrorsAreHiddenIsAllowedToFail() throws IOException {
+    assertThat(warnings("bin/edit", "date -d yesterday 2>/dev/null && exit\n")).isEmpty();
+  }
+
+  @Test
+  void aSmallProjectThatSpeaksOnlyOfLinuxHearsNothingOfMacs() throws IOException {
+    Files.createDirectories(tree.path("small/.git"));
+    tree.write("small/README.md", "It edits notes on Linux and OS X.\n");
+    assertThat(warnings("small/edit", SED)).hasSize(1);
+    tree.write("small/README.md", "It edits notes on Linux.\n");
+    assertThat(warnings("small/edit", SED)).isEmpty();
+  }
+
+  @Test
+  void aFileThatSaysItIsACopyIsSomeoneElses() throws IOException {
+    tree.write("bin/edit", SHEBANG + "# This file is taken from another project.\n" + SED);
+    assertThat(Run.check(root, "--format=gcc", ".").out()).doesNotContain(" warning: ");
   }
 
   private String report(String name) {

@@ -127,6 +127,15 @@ public final class Contents {
     return needed ? Argument.Holds.OPERAND : holds;
   }
 
+  /** The option -msse4.2 has a version, and -Wl=a.map a value. */
+  private static boolean hasExtension(Argument field) {
+    String text = field.text();
+    int dot = text.lastIndexOf('.');
+    return field.looksLikeFile()
+        && !text.contains("=")
+        && !(dot > 0 && dot + 1 < text.length() && Character.isDigit(text.charAt(dot + 1)));
+  }
+
   private Argument.Holds read(List<Argument> fields) {
     // One more word shows whether the last option takes it, and keeps an operand from being missed.
     List<Argument> words = new ArrayList<>(fields);
@@ -140,7 +149,7 @@ public final class Contents {
           unknown
               && ((reading.grammar().complete()
                       ? field.argument().looksLikeName()
-                      : field.argument().looksLikeFile() && !field.argument().text().contains("="))
+                      : hasExtension(field.argument()))
                   || (!several
                       && reading.grammar().complete()
                       && !spelled.hasOption(field.argument())));

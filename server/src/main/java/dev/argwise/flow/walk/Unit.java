@@ -70,6 +70,11 @@ public final class Unit {
     return commands > SHORT || asks ? List.of() : callers;
   }
 
+  /** The one command that can run it; null if there are more, or none. */
+  public @Nullable Site onlyCaller() {
+    return callers.size() == 1 && mention == null ? callers.get(0) : null;
+  }
+
   /** A long function that nothing calls is more likely the one that users do. */
   public boolean isIdle() {
     return callers.isEmpty() && mention == null && commands <= MOST_IDLE;

@@ -27,11 +27,7 @@ final class Audience {
         && !path.contains("install")) {
       return Optional.of("it is for making releases");
     }
-    boolean helper =
-        !forUsers
-            && !survey.isMostlyShell()
-            && (places.is(Places.Listed.TOOL, path) || path.lastIndexOf('/') == 0)
-            && !places.is(Places.Listed.TEST, path);
+    boolean helper = !forUsers && !survey.isMostlyShell() && !places.is(Places.Listed.TEST, path);
     return helper && index.mentioning(path).isEmpty() && !index.documents.mention(path)
         ? Optional.of("nothing in its project calls it or tells of it")
         : Optional.empty();
@@ -40,6 +36,10 @@ final class Audience {
   /** Whether the scripts are the product, or else a document tells of this one. */
   boolean isOffered(String path) {
     return survey.isMostlyShell() || index.documents.mention(path);
+  }
+
+  boolean isTold(String words) {
+    return index.documents.mention(words);
   }
 
   /** Whether a helper of a program in another language lies where no newcomer is sent. */

@@ -1,5 +1,6 @@
 package dev.argwise.workspace.project;
 
+import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Wildcards;
 import dev.argwise.host.Dockerfile;
@@ -19,10 +20,8 @@ final class Images {
    *     or starts it. Otherwise any finished image counts that has it among many files.
    */
   static Optional<RunsOn> holding(Index index, String path, boolean alone) {
-    // An image that is given a Makefile runs one of its rules, and people run the others.
-    if (FileType.hostOf(path).orElse(null) == HostKind.MAKEFILE) {
-      return Optional.empty();
-    }
+    Referrer script = index.byPath.get(path);
+    boolean forHost = script != null && script.mentions("docker") && script.mentions("--rm");
     RunsOn all = null;
     String name = path.substring(path.lastIndexOf('/') + 1);
     for (Referrer file : index.files) {
@@ -33,7 +32,8 @@ final class Images {
       for (int i = alone ? 0 : Math.max(0, stages.size() - 1); i < stages.size(); i++) {
         Dockerfile.Stage stage = stages.get(i);
         boolean starts = (" " + stage.started().replace('/', ' ')).contains(" " + name + " ");
-        for (String copied : stage.copied()) {
+        // A script that starts containers is for the host.
+        for (String copied : forHost && !starts ? List.<String>of() : stage.copied()) {
           if (takes(
                   index,
                   file,
@@ -54,7 +54,12 @@ final class Images {
         }
       }
     }
-    return Optional.ofNullable(all);
+    // An image that is given a Makefile runs one of its rules, and people run the others.
+    return all != null
+            && all.isSure(Platform.BUSYBOX)
+            && FileType.hostOf(path).orElse(null) == HostKind.MAKEFILE
+        ? Optional.of(Survey.linux(all.evidence()))
+        : Optional.ofNullable(all);
   }
 
   /** An image that runs a program in another language has the project's scripts only by chance. */

@@ -124,7 +124,8 @@ final class Index {
     if (lower.startsWith("readme") || (lower.startsWith("install") && lower.endsWith(".md"))) {
       String text = repository.read(folder.path.resolve(name), false);
       hasReadme = true;
-      readmeKnowsMacs |= new Referrer(path, text, true, repository.catalog).knowsMacs();
+      readmeKnowsMacs |=
+          text.contains("OS X") || new Referrer(path, text, true, repository.catalog).knowsMacs();
       readmeKnowsLinux |= text.contains("Linux");
       readmeKnowsFreeBsd |= text.contains("FreeBSD");
       brewed.addAll(Readme.requirements(text, places));

@@ -53,8 +53,12 @@ final class Placement {
 
   private Optional<RunsOn> byProject(String path) {
     Optional<RunsOn> place = survey.system();
-    if (place.isPresent() || !survey.isLarge()) {
+    if (place.isPresent()) {
       return place;
+    } else if (!survey.isLarge()) {
+      return index.readmeKnowsLinux && !survey.promisesMacs() && !survey.speaksOfMacs()
+          ? Optional.of(doubtingMacs("its README speaks of Linux, and never of macOS"))
+          : place;
     }
     if (survey.isPersonal()) {
       return Optional.of(

@@ -28,6 +28,8 @@ final class Readme {
           && !line.contains("gnu/linux")
           && !line.contains("licen")) {
         String list = line.substring(at, Math.min(line.length(), at + LONGEST_LIST));
+        // As in GNU `stat`.
+        utilities.add(list.substring(list.indexOf(' ') + 1).replace("`", "").split(" ", -1)[0]);
         utilities.addAll(
             places.packagedAs(
                 list.contains("gnu util") || list.contains("gnu tools")

@@ -149,6 +149,12 @@ public final class Repositories extends Project {
   }
 
   @Override
+  public boolean tellsOf(Source script, String words) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().audience.isTold(words);
+  }
+
+  @Override
   public Set<String> syntaxAliases(Source script) {
     Optional<Repository> repository = around(script);
     return repository.isPresent() ? repository.get().placement().survey.syntaxAliases() : Set.of();

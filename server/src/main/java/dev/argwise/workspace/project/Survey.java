@@ -275,7 +275,7 @@ final class Survey {
     for (Referrer file : index.files) {
       scripts += file.assumesBsd() ? 1 : 0;
     }
-    return scripts >= FEW_SCRIPTS && scripts > 2 * scriptsNeedingGnu();
+    return !index.readmeKnowsLinux && scripts >= FEW_SCRIPTS && scripts > 2 * scriptsNeedingGnu();
   }
 
   boolean hasSeveralScriptsForGnu() {
