@@ -54,7 +54,7 @@ public final class FixerTarget {
 
   private static int errors(Outcome outcome) {
     return outcome instanceof Outcome.Checked checked
-        ? checked.facts().script().problems().size()
+        ? checked.parts().stream().mapToInt(part -> part.facts().script().problems().size()).sum()
         : 0;
   }
 
