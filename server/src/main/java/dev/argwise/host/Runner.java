@@ -34,10 +34,8 @@ record Runner(Map<String, String> context, RunsOn runsOn, boolean inContainer) {
           RunsOn.oneOf(EnumSet.of(Platform.GNU, Platform.MACOS), "its runner is not known");
       for (Yaml item : wanted.items()) {
         String label = Expression.substitute(item.text(), context);
-        Optional<RunsOn> named =
-            label.contains("${{")
-                ? Optional.empty()
-                : places.of(Places.Sign.RUNNER, label.toLowerCase(Locale.ROOT));
+        String known = label.contains("${{") ? label.substring(0, label.indexOf("${{")) : label;
+        Optional<RunsOn> named = places.of(Places.Sign.RUNNER, known.toLowerCase(Locale.ROOT));
         if (named.isPresent()) {
           boolean windows = named.get().targets().isEmpty();
           context.put(

@@ -7,6 +7,7 @@ import dev.argwise.flow.Call;
 import dev.argwise.flow.Libraries;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.rules.Finding;
+import dev.argwise.rules.Grounds;
 import dev.argwise.rules.Rule;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Rules;
@@ -180,7 +181,7 @@ public final class Linter {
       for (Finding finding :
           runsOn.targets().equals(targets) ? found : check(rule, part, runsOn.targets())) {
         Optional<Finding> there = Levels.where(runsOn, finding);
-        if (there.isPresent()) {
+        if (there.isPresent() && !isUnreached(finding)) {
           kept.add(
               settings.lowersNothing(rule.id()) && !finding.grounds().platforms().isEmpty()
                   ? there.get().withSeverity(finding.severity())
@@ -188,6 +189,13 @@ public final class Linter {
         }
       }
       return kept;
+    }
+
+    /** Words are weak evidence, so whoever asks for every fault gets these too. */
+    private boolean isUnreached(Finding finding) {
+      return finding.grounds().chance() == Grounds.Chance.UNREACHED
+          && !whereabouts.namesTargets()
+          && !settings.lowersNothing(finding.rule());
     }
 
     /**

@@ -71,6 +71,11 @@ public class Project {
     return false;
   }
 
+  /** How many of its other scripts and host files have some words. */
+  public int othersWith(Source script, String words) {
+    return 0;
+  }
+
   /** Whether one of its documents has some words. */
   public boolean tellsOf(Source script, String words) {
     return false;

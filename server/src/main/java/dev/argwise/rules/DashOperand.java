@@ -46,7 +46,7 @@ final class DashOperand extends CommandRule {
         || (!spelled && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
       return Optional.empty();
     }
-    if (call.isBuiltin() && !spelled && Allowances.isForAnotherShell(call)) {
+    if (call.isBuiltin() && !spelled && Guards.isForAnotherShell(call)) {
       return Optional.empty();
     }
     int index = suspects.get(0);
@@ -71,7 +71,7 @@ final class DashOperand extends CommandRule {
                 spelled
                     ? Grounds.NONE
                     : Grounds.of(
-                        Allowances.isForAnotherSystem(call)
+                        Guards.isForAnotherSystem(call)
                             ? Grounds.Chance.REMOTE
                             : call.isInBranch()
                                 ? Grounds.Chance.ON_SOME_BRANCH

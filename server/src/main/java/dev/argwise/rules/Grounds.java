@@ -57,7 +57,9 @@ public record Grounds(
     /** It is likely, but an earlier use of the same value has the warning. */
     REPEATED,
     /** It is only literally true. */
-    REMOTE
+    REMOTE,
+    /** The words of the tests around it show that the system does not get there. */
+    UNREACHED
   }
 
   static Grounds of(Chance chance, String origin) {

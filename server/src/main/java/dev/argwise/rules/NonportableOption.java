@@ -45,7 +45,9 @@ final class NonportableOption implements Rule {
           }
           boolean fresh =
               !call.isIndirect() || reported.add(problem.span().start() + problem.message());
-          if (fresh && call.owns(problem.span())) {
+          if (fresh
+              && call.owns(problem.span())
+              && !Allowances.removesBackup(call, problem.platforms())) {
             findings.add(
                 finding(
                     call,
@@ -66,7 +68,7 @@ final class NonportableOption implements Rule {
     List<Problem> problems = new ArrayList<>(0);
     if (portability.mayDiffer(line, call.invocation().orElseThrow())) {
       Set<Platform> platforms = call.platforms(targets);
-      if (!call.lookedUp(line.utility().name())) {
+      if (!call.lookedUp(line.utility().name()) && !Guards.isAskedFor(call)) {
         problems.addAll(portability.absence(line, platforms));
       }
       problems.addAll(portability.differences(call.source(), line, platforms));

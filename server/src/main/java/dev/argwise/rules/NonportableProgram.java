@@ -62,14 +62,13 @@ final class NonportableProgram implements Rule {
           || faults.isEmpty()
           || call.copes()
           || call.runsElsewhere()
-          || (call.isBuiltin() && Allowances.isForAnotherShell(call))
+          || (call.isBuiltin() && Guards.isForAnotherShell(call))
           || counterparts.existFor(call)) {
         continue;
       }
       Set<Construct> seen = new HashSet<>();
       for (Fault fault : faults) {
         if (!trials.cover(call, fault.found.construct())
-            && !(fault.variants.isEmpty() && Allowances.keepAway(call, fault.platforms))
             && seen.add(fault.found.construct())
             && reported.add(fault.found.span().start())) {
           Finding finding = finding(call, fault, faults, settings.targets());
@@ -102,7 +101,7 @@ final class NonportableProgram implements Rule {
                   && judged.contains(Platform.GNU)
                   && call.dialect() != Dialect.DASH
                   && !platforms.contains(Platform.GNU)
-              ? Allowances.reaching(call, fact.variants())
+              ? Guards.reaching(call, fact.variants())
               : Set.of();
       if (fact != null && !(platforms.isEmpty() && variants.isEmpty())) {
         faults.add(new Fault(found, fact, platforms, variants));
@@ -152,7 +151,9 @@ final class NonportableProgram implements Rule {
             call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
     boolean slight =
         (fault.found.language().equals("sh-echo") && isMessage(call)) || isSlight(construct, all);
-    return slight && chance != Grounds.Chance.REMOTE ? Grounds.Chance.IN_SMALL_PROJECT : chance;
+    return slight && chance.compareTo(Grounds.Chance.REMOTE) < 0
+        ? Grounds.Chance.IN_SMALL_PROJECT
+        : chance;
   }
 
   private static boolean isSlight(Construct construct, List<Fault> all) {

@@ -156,7 +156,7 @@ final class OptionAfterOperand extends CommandRule {
   }
 
   private static Grounds allowing(Call call, Grounds grounds) {
-    return grounds.isAboutPlatforms() && Allowances.isForOthers(call, grounds.platforms())
+    return grounds.isAboutPlatforms() && Guards.isForOthers(call, grounds.platforms())
         ? grounds.with(Grounds.Chance.REMOTE)
         : grounds;
   }

@@ -127,7 +127,10 @@ final class Payload {
     return false;
   }
 
-  /** Whether a line is a marker such as {@code __ARCHIVE__}, encoded data, or binary. */
+  /**
+   * Whether a line is a marker such as {@code __ARCHIVE__}, encoded data, binary, or the start of a
+   * batch file.
+   */
   private static boolean startsData(String line) {
     boolean marker = true;
     boolean encoded = line.length() >= 40;
@@ -143,6 +146,7 @@ final class Payload {
         || encoded
         || line.startsWith("--")
         || line.startsWith("=")
+        || line.regionMatches(true, 0, "@echo off", 0, "@echo off".length())
         || line.startsWith("begin ")
         || line.startsWith("begin-base64 ");
   }

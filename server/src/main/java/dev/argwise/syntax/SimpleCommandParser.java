@@ -93,10 +93,19 @@ final class SimpleCommandParser {
     int from = cursor.index;
     int mark = pass.partStack.mark();
     pass.words.addParts(WordParser.Context.COMMAND);
-    if (cursor.peek() == '(' && cursor.chars[cursor.index - 1] == '=' && takesArrays(name)) {
+    if (cursor.peek() == '(' && followsEqualsSign(from) && takesArrays(name)) {
       addArray();
     }
     return pass.words.finish(from, mark);
+  }
+
+  /** Line continuations may stand between the two. */
+  private boolean followsEqualsSign(int wordStart) {
+    int end = cursor.index;
+    while (end - 2 > wordStart && cursor.chars[end - 1] == '\n' && cursor.chars[end - 2] == '\\') {
+      end -= 2;
+    }
+    return cursor.chars[end - 1] == '=';
   }
 
   private boolean takesArrays(Word name) {

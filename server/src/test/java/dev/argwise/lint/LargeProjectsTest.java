@@ -656,6 +656,29 @@ class LargeProjectsTest {
     assertThat(Run.check(root, "--format=gcc", ".").out()).doesNotContain(" warning: ");
   }
 
+  @Test
+  void whatGnuRefusesInAnElseIsTakenToBeForBsd() throws IOException {
+    assertThat(warnings("bin/edit", "if [ -e notes ]; then " + BSD_SED + "fi\n")).hasSize(1);
+    assertThat(warnings("bin/edit", "if [ -e notes ]; then :; else " + BSD_SED + "fi\n")).isEmpty();
+  }
+
+  @Test
+  void theKnownStartOfARunnersLabelNamesItsSystem() throws IOException {
+    String job =
+        "jobs:\n  a:\n    runs-on: own-macOS-${{ github.run_id }}\n    steps:\n    - run: ";
+    tree.write(".github/workflows/ci.yml", job + SED);
+    assertThat(report(".github/workflows/ci.yml")).contains(" warning: macOS sed");
+  }
+
+  @Test
+  void whatSeveralScriptsForLinuxSpellAlikeIsTakenToWork() throws IOException {
+    String script = "systemctl stop app\ncut -O : notes.txt\n";
+    tree.write("lib/a.sh", script);
+    assertThat(warnings("bin/edit", script)).hasSize(1);
+    tree.write("lib/b.sh", script);
+    assertThat(warnings("bin/edit", script)).isEmpty();
+  }
+
   private String report(String name) {
     return Run.check(root, "--format=gcc", name).out();
   }

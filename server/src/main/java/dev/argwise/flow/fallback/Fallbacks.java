@@ -128,8 +128,11 @@ public final class Fallbacks {
         coped.addAll(tried);
         coped.addAll(next);
       }
-    } else if (quiet && conditional && leavesOnSuccess(tried, second, next)) {
+    } else if (quiet
+        && ((conditional && leavesOnSuccess(tried, second, next))
+            || returnsIfItWorks(first, tried))) {
       coped.addAll(tried);
+      markSecondTries(tried, next);
     } else if ((quiet && mayLeave(tried) && !isQuestion(tried))
         || (!next.isEmpty() && mentions(next.get(0), "?"))) {
       markSecondTries(tried, next);
@@ -145,6 +148,15 @@ public final class Fallbacks {
         && Commands.name(last(next)).equals("return")
         && !givesUp(next)
         && works(next.subList(1, next.size() - 1), true);
+  }
+
+  /** The same for "way && return". */
+  private boolean returnsIfItWorks(Command first, List<Command.Simple> tried) {
+    return first instanceof Command.AndOr chain
+        && !chain.connectors().contains(Command.Connector.OR)
+        && Commands.name(last(tried)).equals("return")
+        && !givesUp(tried)
+        && !Probes.isQuestion(tried.get(0), catalog.describe(Commands.name(tried.get(0))));
   }
 
   private boolean mayLeave(List<Command.Simple> commands) {

@@ -31,7 +31,10 @@ public final class Probes {
           word.literal()
               && switch (word.text()) {
                 case "--version", "--help" -> true;
-                case "-V" -> words.size() == 2 && !name.plain().equals("sort");
+                case "-V" ->
+                    (words.size() == 2 || Commands.discardsOutput(command.redirects()))
+                        && !name.plain().equals("sort");
+                case "--test" -> name.plain().equals("getopt");
                 case "version" -> words.get(i - 1).is("-W");
                 default -> false;
               };
@@ -53,7 +56,8 @@ public final class Probes {
                   && redirect.target().prefix().equals("/dev/null")
                   && unread;
     }
-    return (sample && isLiteral(command)) || (unread && name.is(Habit.PRINTS) && !acts(words));
+    return (sample && (unread || isLiteral(command)))
+        || (unread && name.is(Habit.PRINTS) && !acts(words));
   }
 
   private static boolean acts(List<Argument> words) {

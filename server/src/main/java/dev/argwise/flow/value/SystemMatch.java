@@ -94,7 +94,7 @@ public final class SystemMatch {
       ifTrue |= text.systems & clue.ifTrue();
       ifFalse |= text.systems & clue.ifFalse();
     }
-    if (isHeld(simple) && clues.mayHoldName(variable)) {
+    if (isHeld(simple)) {
       // The script has a way to give its variable this name, and that is for the system so named.
       ifFalse &= clues.ofLikelyName(glob).ifFalse();
     }

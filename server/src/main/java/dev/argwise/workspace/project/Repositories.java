@@ -149,6 +149,14 @@ public final class Repositories extends Project {
   }
 
   @Override
+  public int othersWith(Source script, String words) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent()
+        ? repository.get().placement().survey.filesWith(words, pathOf(script))
+        : 0;
+  }
+
+  @Override
   public boolean tellsOf(Source script, String words) {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().audience.isTold(words);

@@ -222,7 +222,7 @@ final class Survey {
 
   boolean requires(String utility) {
     return index.brewed.contains(utility)
-        || (utility.equals("bash") && isLarge() && needsNewBash());
+        || (utility.equals("bash") && isEstablished() && needsNewBash());
   }
 
   /** Whoever runs the scripts of a project in which several need a new bash has one. */
@@ -254,6 +254,14 @@ final class Survey {
       }
     }
     return syntaxAliases;
+  }
+
+  int filesWith(String words, String except) {
+    int count = 0;
+    for (Referrer file : index.files) {
+      count += !file.path.equals(except) && file.text.contains(words) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Whether a file but one defines a function at the start of a line. */
