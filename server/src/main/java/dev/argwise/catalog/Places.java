@@ -229,29 +229,36 @@ public final class Places {
     Set<String> utilities = new HashSet<>();
     boolean installer = false;
     boolean installing = false;
-
+    // A list in a variable may be written anywhere, so any later word may be a package.
+    boolean open = false;
     int start = code.contains("install") || code.contains("apk") ? 0 : code.length();
     for (int at = start; at <= code.length(); at++) {
       if (at == code.length()
           || (code.charAt(at) <= '=' && " \t\n;'\"=()".indexOf(code.charAt(at)) >= 0)) {
-        String word = at - start > 1 && at - start < 40 ? code.substring(start, at) : "";
+        String word = at - start < 40 ? code.substring(start, at) : "";
         if (installing) {
           utilities.addAll(packages.getOrDefault(word, List.of()));
-        }
-        if (installing && isListOfPackages(word)) {
-          for (List<String> some : packages.values()) {
+          for (List<String> some :
+              isListOfPackages(word) ? packages.values() : List.<List<String>>of()) {
             utilities.addAll(some);
           }
+          open |= word.startsWith("$");
+          installing = open || !endsCommand(code, word, at);
+        } else if (installer && (word.equals("add") || word.equals("install"))) {
+          installing = true;
+          // Any package may bring further utilities with it.
+          utilities.add(RunsOn.ANY_PACKAGE);
         }
-        installer = installer || (!word.isEmpty() && is(Listed.INSTALLER, word));
-        installing |= installer && (word.equals("add") || word.equals("install"));
+        installer = installer || (word.length() > 1 && is(Listed.INSTALLER, word));
         start = at + 1;
       }
     }
-    // Any package may bring further utilities with it.
-    if (installing) {
-      utilities.add(RunsOn.ANY_PACKAGE);
-    }
     return utilities;
+  }
+
+  private static boolean endsCommand(String code, String word, int after) {
+    return word.equals("&&")
+        || code.startsWith(";", after)
+        || (code.startsWith("\n", after) && !word.endsWith("\\") && !word.endsWith("\\\r"));
   }
 }

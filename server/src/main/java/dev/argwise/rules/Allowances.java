@@ -1,7 +1,9 @@
 package dev.argwise.rules;
 
+import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
+import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Invocation;
@@ -21,9 +23,7 @@ final class Allowances {
       // Where the analysis has told the systems apart, it knows better than any word.
       int both = Systems.GNU | Systems.MACOS;
       return (call.systems() & both) == both ? Grounds.Chance.UNREACHED : Grounds.Chance.REMOTE;
-    } else if (call.expectsFailure()
-        || canBeReplaced(call)
-        || (!failing.contains(Platform.GNU) && Guards.isForLinux(call, call.name().text()))) {
+    } else if (call.expectsFailure() || canBeReplaced(call) || needsLinux(call, failing)) {
       return Grounds.Chance.REMOTE;
     } else if (Guards.isForDebugging(call)
         || call.hidesErrors()
@@ -31,6 +31,15 @@ final class Allowances {
       return Grounds.Chance.IN_SMALL_PROJECT;
     }
     return call.isInIdleFunction() ? Grounds.Chance.WHEN_SOURCED : Grounds.Chance.LIKELY;
+  }
+
+  /** Whether it fails on Macs, and is a program for Linux or works with one. */
+  private static boolean needsLinux(Call call, Set<Platform> failing) {
+    Optional<RunsOn> own = call.catalog().places().of(Places.Sign.PROGRAM, call.name().text());
+    return !failing.contains(Platform.GNU)
+        && (Systems.of(failing) & ~Systems.BUSYBOX) != 0
+        && ((own.isPresent() && own.get().isSure(Platform.GNU))
+            || !Guards.systemsOfPrograms(call).contains(Platform.MACOS));
   }
 
   /** As with TAR=${TAR:-tar}, which lets the users of a Mac name gtar. */

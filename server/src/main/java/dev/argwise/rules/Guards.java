@@ -10,6 +10,7 @@ import dev.argwise.invocation.Argument;
 import dev.argwise.syntax.Dialect;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +29,8 @@ final class Guards {
   static boolean keepAway(Call call, Set<Platform> failing) {
     return followsInquiry(call)
         || isForOthers(call, failing)
-        || (!failing.contains(Platform.GNU) && (needsLinuxProgram(call) || asksForGnu(call)));
+        || (!failing.contains(Platform.GNU)
+            && (asksForGnu(call) || Collections.disjoint(systemsOfPrograms(call), failing)));
   }
 
   /**
@@ -138,26 +140,6 @@ final class Guards {
     return false;
   }
 
-  /** Whether a command that feeds it, or a test around it, names a program that only Linux has. */
-  private static boolean needsLinuxProgram(Call call) {
-    List<String> names = requiredByGuards(call);
-    List<List<Argument>> pipeline = call.pipelineSoFar();
-    for (List<Argument> command : pipeline.subList(1, pipeline.size())) {
-      names.add(command.get(0).text());
-    }
-    for (String name : names) {
-      if (isForLinux(call, name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static boolean isForLinux(Call call, String program) {
-    Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, program);
-    return system.isPresent() && system.get().isSure(Platform.GNU);
-  }
-
   /** Whether a test around it has asked the same utility for its help or its version. */
   private static boolean followsInquiry(Call call) {
     String name = call.utility().orElseThrow().name();
@@ -192,5 +174,23 @@ final class Guards {
       }
     }
     return words;
+  }
+
+  /**
+   * The platforms that have the programs which feed it, and those that the tests around it name.
+   */
+  static Set<Platform> systemsOfPrograms(Call call) {
+    List<String> names = requiredByGuards(call);
+    List<List<Argument>> pipeline = call.pipelineSoFar();
+    for (List<Argument> command : pipeline.subList(1, pipeline.size())) {
+      names.add(command.get(0).text());
+    }
+    for (String name : names) {
+      Optional<RunsOn> system = call.catalog().places().of(Places.Sign.PROGRAM, name);
+      if (system.isPresent() && system.get().isSure(Platform.GNU)) {
+        return system.get().targets();
+      }
+    }
+    return EnumSet.allOf(Platform.class);
   }
 }

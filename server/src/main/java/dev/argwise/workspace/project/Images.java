@@ -21,7 +21,8 @@ final class Images {
    */
   static Optional<RunsOn> holding(Index index, String path, boolean alone) {
     Referrer script = index.byPath.get(path);
-    boolean forHost = script != null && script.mentions("docker") && script.mentions("--rm");
+    boolean forHost =
+        script != null && script.isScript() && script.mentions("docker") && script.mentions("--rm");
     RunsOn all = null;
     String name = path.substring(path.lastIndexOf('/') + 1);
     for (Referrer file : index.files) {

@@ -44,7 +44,9 @@ final class Placement {
   }
 
   Optional<RunsOn> onlyOn(String path, String text) {
-    if (survey.system().isPresent() && survey.system().get().isSure(Platform.FREEBSD)) {
+    if (survey.system().isPresent()
+        && survey.system().get().isSure(Platform.FREEBSD)
+        && places.ofPath(path).isEmpty()) {
       return survey.system();
     }
     Optional<RunsOn> place = onlyOn(path, text, 0);
