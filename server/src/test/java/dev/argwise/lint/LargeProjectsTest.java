@@ -520,12 +520,14 @@ class LargeProjectsTest {
   }
 
   @Test
-  void aToolInShellIsWarnedOfMacsOnlyIfItsReadmeOrAJobSpeaksOfThem() throws IOException {
+  void aToolInShellForLinuxIsWarnedOfMacsOnlyIfItsReadmeOrAJobSpeaksOfThem() throws IOException {
     for (int i = 0; i < 10; i++) {
       tree.write("lib/" + i + ".sh", "command -v brew\n");
     }
     assertThat(warnings("bin/edit", SED)).hasSize(1);
     tree.write("README.md", "It edits notes.\n");
+    assertThat(warnings("bin/edit", SED)).hasSize(1);
+    tree.write("README.md", "It edits notes in Docker.\n");
     assertThat(warnings("bin/edit", SED)).isEmpty();
     tree.write(".travis.yml", "os: [linux, osx]\n");
     assertThat(warnings("bin/edit", SED)).hasSize(1);

@@ -40,6 +40,7 @@ final class Index {
   boolean hasReadme;
   boolean readmeKnowsMacs;
   boolean readmeKnowsLinux;
+  boolean readmeKnowsDocker;
   boolean readmeKnowsFreeBsd;
 
   /** The settings of CI services whose jobs are not read. */
@@ -127,6 +128,7 @@ final class Index {
       readmeKnowsMacs |=
           text.contains("OS X") || new Referrer(path, text, true, repository.catalog).knowsMacs();
       readmeKnowsLinux |= text.contains("Linux");
+      readmeKnowsDocker |= text.contains("Docker") || text.contains("docker");
       readmeKnowsFreeBsd |= text.contains("FreeBSD");
       brewed.addAll(Readme.requirements(text, places));
       return;

@@ -120,15 +120,21 @@ final class Placement {
     if (!(path.startsWith("/bin/") && survey.isMostlyShell()) && survey.assumesGnu()) {
       return Optional.of(doubtingMacs("many scripts of its project need GNU's utilities"));
     }
-    if (!survey.promisesMacs()
-        && (survey.isMostlyShell()
-            || (index.readmeKnowsLinux && places.is(Places.Listed.COMMAND, path)))) {
-      return Optional.of(doubtingMacs("neither its README nor a CI job speaks of macOS"));
+    if (isOfferedForLinux(path)) {
+      return Optional.of(doubtingMacs("its README speaks of Linux or Docker, and never of macOS"));
     }
     // What a project gives its users runs wherever they are.
     return !survey.speaksOfMacs() && (!path.startsWith("/bin/") || survey.hasSeveralScriptsForGnu())
         ? Optional.of(doubtingMacs("its project never speaks of macOS"))
         : place;
+  }
+
+  /** A helper that knows of Macs says nothing of where the product itself runs. */
+  private boolean isOfferedForLinux(String path) {
+    return !survey.promisesMacs()
+        && (survey.isMostlyShell()
+            ? index.readmeKnowsLinux || index.readmeKnowsDocker
+            : index.readmeKnowsLinux && places.is(Places.Listed.COMMAND, path));
   }
 
   private static RunsOn doubtingMacs(String evidence) {
