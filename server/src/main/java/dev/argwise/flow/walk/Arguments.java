@@ -18,7 +18,6 @@ import dev.argwise.flow.value.Value;
 import dev.argwise.invocation.Argument;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The positional parameters that some words give, and the ways to read, shift and set them. */
@@ -66,16 +65,19 @@ final class Arguments extends Entrance {
   private static boolean givesSeveral(Walk walk, Argument argument, boolean last) {
     return argument.appended()
         || Words.isList(argument.word())
-        || (last && argument.word().isSplit() && !isOneField(walk.tests.constant(argument.word())));
+        || (last && argument.word().isSplit() && !isOneField(walk, argument));
   }
 
-  private static boolean isOneField(Optional<String> text) {
-    for (char c : text.orElse("").toCharArray()) {
+  private static boolean isOneField(Walk walk, Argument word) {
+    String text =
+        walk.state.bound("IFS") == null ? walk.tests.constant(word.word()).orElse("") : "";
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c <= ' ' || "*?[".indexOf(c) >= 0) {
         return false;
       }
     }
-    return !text.orElse("").isEmpty();
+    return !text.isEmpty();
   }
 
   /** The words from a position on, if it is certain which they are. */

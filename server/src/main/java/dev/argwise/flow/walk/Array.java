@@ -76,7 +76,9 @@ final class Array extends Cell {
       cell = array.elements.get(0);
     }
     // The other keys of a table say nothing of this one.
-    return isName(subscript) && !(variable.content() instanceof Array list && list.key == null)
+    return isName(subscript)
+            && walk.state.bound(subscript) == null
+            && !(variable.content() instanceof Array list && list.key == null)
         ? Cell.constant(walk.file.unknown("an element with a key", parameter))
         : variable;
   }
