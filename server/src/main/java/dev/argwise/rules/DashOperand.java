@@ -43,10 +43,11 @@ final class DashOperand extends CommandRule {
     }
     // An option that no platform is known to have may be one that another system has.
     if (operands.isEmpty()
-        || (!spelled && (call.hidesErrors() || call.copes() || targets.readings().isEmpty()))) {
-      return Optional.empty();
-    }
-    if (call.isBuiltin() && !spelled && Guards.isForAnotherShell(call)) {
+        || (!spelled
+            && (call.hidesErrors()
+                || call.copes()
+                || targets.readings().isEmpty()
+                || Guards.isForAnotherShell(call)))) {
       return Optional.empty();
     }
     int index = suspects.get(0);
@@ -67,16 +68,14 @@ final class DashOperand extends CommandRule {
                 operands.get(0).argument().span(),
                 message(call, operands.get(0), certain, refusing, targets),
                 certain ? fixes : Fix.unsafe(fixes))
-            .on(
-                spelled
-                    ? Grounds.NONE
-                    : Grounds.of(
-                        Guards.isForAnotherSystem(call)
-                            ? Grounds.Chance.REMOTE
-                            : call.isInBranch()
-                                ? Grounds.Chance.ON_SOME_BRANCH
-                                : Grounds.Chance.ON_KNOWN_SYSTEM,
-                        "")));
+            .on(spelled ? Grounds.NONE : Grounds.of(chanceOfUnknownOption(call), "")));
+  }
+
+  private static Grounds.Chance chanceOfUnknownOption(Call call) {
+    if (Guards.isForAnotherSystem(call)) {
+      return Grounds.Chance.REMOTE;
+    }
+    return call.isInBranch() ? Grounds.Chance.ON_SOME_BRANCH : Grounds.Chance.ON_KNOWN_SYSTEM;
   }
 
   private static boolean hasSign(

@@ -66,8 +66,13 @@ final class Guards {
         && ((call.systems() & Systems.GNU) == 0 || isForOthers(call, Set.of(Platform.GNU)));
   }
 
-  /** Whether it is written for another shell than sh may be, as builtin and a test for zsh show. */
+  /**
+   * Whether it is a builtin of another shell than sh may be, as builtin and a test for zsh show.
+   */
   static boolean isForAnotherShell(Call call) {
+    if (!call.isBuiltin()) {
+      return false;
+    }
     for (String guard : call.guards()) {
       if (guard.contains("ZSH_") || guard.contains("KSH_") || guard.contains("POSH_")) {
         return true;

@@ -68,8 +68,10 @@ final class NonportableOption implements Rule {
     List<Problem> problems = new ArrayList<>(0);
     if (portability.mayDiffer(line, call.invocation().orElseThrow())) {
       Set<Platform> platforms = call.platforms(targets);
-      if (!call.lookedUp(line.utility().name()) && !Guards.isAskedFor(call)) {
-        problems.addAll(portability.absence(line, platforms));
+      problems.addAll(portability.absence(line, platforms));
+      if (!problems.isEmpty()
+          && (call.lookedUp(line.utility().name()) || Guards.isAskedFor(call))) {
+        problems.clear();
       }
       problems.addAll(portability.differences(call.source(), line, platforms));
     }

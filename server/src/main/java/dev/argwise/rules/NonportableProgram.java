@@ -62,7 +62,7 @@ final class NonportableProgram implements Rule {
           || faults.isEmpty()
           || call.copes()
           || call.runsElsewhere()
-          || (call.isBuiltin() && Guards.isForAnotherShell(call))
+          || Guards.isForAnotherShell(call)
           || counterparts.existFor(call)) {
         continue;
       }

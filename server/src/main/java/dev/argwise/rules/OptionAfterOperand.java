@@ -49,7 +49,7 @@ final class OptionAfterOperand extends CommandRule {
         misreading.add(reading);
       }
     }
-    if (call.copes() && !isMisreadByGnu(misreading)) {
+    if (!targets.grounds(misreading).platforms().contains(Platform.GNU) && call.copes()) {
       misreading.clear();
     }
     Argument option = invocation.tokens().get(index).argument();
@@ -87,15 +87,6 @@ final class OptionAfterOperand extends CommandRule {
                 message,
                 fixes)
             .on(allowing(call, targets.grounds(misreading))));
-  }
-
-  private static boolean isMisreadByGnu(List<Invocation> misreading) {
-    for (Invocation reading : misreading) {
-      if (reading.platform() == Platform.GNU) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static int firstOffender(

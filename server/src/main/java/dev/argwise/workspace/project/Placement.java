@@ -44,9 +44,7 @@ final class Placement {
   }
 
   Optional<RunsOn> onlyOn(String path, String text) {
-    if (survey.system().isPresent()
-        && survey.system().get().isSure(Platform.FREEBSD)
-        && places.ofPath(path).isEmpty()) {
+    if (survey.isForFreeBsd() && places.ofPath(path).isEmpty()) {
       return survey.system();
     }
     Optional<RunsOn> place = onlyOn(path, text, 0);
@@ -67,20 +65,14 @@ final class Placement {
           RunsOn.assumed().doubting(Platform.defaults()).because("it is among personal settings"));
     }
     if (survey.assumesBsd()) {
-      return Optional.of(
-          RunsOn.assumed()
-              .doubting(EnumSet.of(Platform.GNU, Platform.BUSYBOX))
-              .because("many scripts of its project need the utilities of BSD"));
+      return Optional.of(doubtingLinux("many scripts of its project need the utilities of BSD"));
     }
     Optional<String> alone = audience.onlyMaintainer(path);
     if (alone.isPresent()) {
       return Optional.of(RunsOn.assumed().doubting(Platform.defaults()).because(alone.get()));
     }
     if (places.is(Places.Listed.TEST, path) && survey.hasOnlyMacJobs()) {
-      return Optional.of(
-          RunsOn.assumed()
-              .doubting(EnumSet.of(Platform.GNU, Platform.BUSYBOX))
-              .because("all CI jobs run on macOS"));
+      return Optional.of(doubtingLinux("all CI jobs run on macOS"));
     }
     if (places.is(Places.Listed.TEST, path)
         && (survey.hasOnlyLinuxJobs() || (survey.hasJobs() && !survey.isMostlyShell()))) {
@@ -135,6 +127,10 @@ final class Placement {
         && (survey.isMostlyShell()
             ? index.readmeKnowsLinux || index.readmeKnowsDocker
             : index.readmeKnowsLinux && places.is(Places.Listed.COMMAND, path));
+  }
+
+  private static RunsOn doubtingLinux(String evidence) {
+    return RunsOn.assumed().doubting(EnumSet.of(Platform.GNU, Platform.BUSYBOX)).because(evidence);
   }
 
   private static RunsOn doubtingMacs(String evidence) {

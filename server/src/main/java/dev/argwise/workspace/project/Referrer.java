@@ -125,14 +125,18 @@ final class Referrer {
 
   /** Whether it runs a program that only Macs have, without asking which system it is on. */
   synchronized boolean needsMac() {
-    Set<String> all = words();
-    return needsMac && !all.contains("uname") && !all.contains("OSTYPE");
+    words();
+    return needsMac && !asksForSystem();
+  }
+
+  private boolean asksForSystem() {
+    return words().contains("uname") || words().contains("OSTYPE");
   }
 
   /** Whether it has a command that GNU lacks, and does not ask which system it is on. */
   synchronized boolean assumesBsd() {
-    Set<String> all = words();
-    return usesBsd && !usesGnu && isScript() && !all.contains("uname") && !all.contains("OSTYPE");
+    words();
+    return usesBsd && !usesGnu && isScript() && !asksForSystem();
   }
 
   /** Whether it runs a program of some distribution, and not one that the BSDs may have too. */

@@ -177,19 +177,18 @@ final class Survey {
                           || (!index.readmeKnowsMacs && 2 * needing >= scripts && index.hasReadme)))
                   || (needing > 2 && needing >= 2 * knowing && 6 * needing >= scripts));
 
-      system =
-          isForFreeBsd()
-              ? RunsOn.all(EnumSet.of(Platform.FREEBSD), "its project is for FreeBSD")
-              : linux
-                  ? linux("its project is for Linux")
-                  : isForMacs()
-                      ? RunsOn.all(EnumSet.of(Platform.MACOS), "its project is for macOS")
-                      : null;
+      if (isForFreeBsd()) {
+        system = RunsOn.all(EnumSet.of(Platform.FREEBSD), "its project is for FreeBSD");
+      } else if (linux) {
+        system = linux("its project is for Linux");
+      } else if (isForMacs()) {
+        system = RunsOn.all(EnumSet.of(Platform.MACOS), "its project is for macOS");
+      }
     }
     return Optional.ofNullable(system);
   }
 
-  private boolean isForFreeBsd() {
+  boolean isForFreeBsd() {
     int needingFreeBsd = 0;
     int needingLinux = 0;
     for (Referrer file : index.readmeKnowsFreeBsd ? index.files : List.<Referrer>of()) {
