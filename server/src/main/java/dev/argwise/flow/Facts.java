@@ -10,6 +10,7 @@ import dev.argwise.flow.graph.Cell;
 import dev.argwise.flow.graph.Route;
 import dev.argwise.flow.graph.Scope;
 import dev.argwise.flow.graph.Solver;
+import dev.argwise.flow.graph.State;
 import dev.argwise.flow.source.SourcedFiles;
 import dev.argwise.flow.value.FirstCharacter;
 import dev.argwise.flow.value.Patterns;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** All that the analysis has found out about a script. An instance is for one thread at a time. */
@@ -183,12 +185,42 @@ public final class Facts {
 
   /** The {@link Systems} that get to an expansion. */
   public int systemsAt(Program.Expanded expansion) {
-    return Scope.reach(expansion.state(), solver).systems() & program.throughout().systems();
+    return systemsIn(expansion.state());
   }
 
   /** The {@link Systems} that the script does not turn away before its last command. */
   public int systemsThatStay() {
     return calls.isEmpty() ? Systems.ALL : calls.get(calls.size() - 1).systems();
+  }
+
+  /** The {@link Systems} that get to the command around an offset, or else to the next one. */
+  public int systemsNear(int offset) {
+    State nearest = null;
+    int end = Integer.MAX_VALUE;
+    for (Site site : program.sites) {
+      int next = site.position.command().end();
+      if (next > offset && next < end) {
+        nearest = site.position.state();
+        end = next;
+      }
+    }
+    for (Program.Wordless wordless : program.wordless) {
+      int next = wordless.command().end();
+      if (next > offset && next < end) {
+        nearest = wordless.state();
+        end = next;
+      }
+    }
+    return nearest == null ? systemsThatStay() : systemsIn(nearest);
+  }
+
+  private int systemsIn(State state) {
+    return Scope.reach(state, solver).systems() & program.throughout().systems();
+  }
+
+  /** Where the script turns set -u on for good. */
+  public OptionalInt refusesUnsetFrom() {
+    return program.refusesUnsetFrom();
   }
 
   /** The redirections to and from files, also within a string that is read as code. */

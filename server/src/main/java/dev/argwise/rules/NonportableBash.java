@@ -3,10 +3,10 @@ package dev.argwise.rules;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Facts;
-import dev.argwise.rules.programs.BashFeatures;
+import dev.argwise.rules.bash.BashFeatures;
+import dev.argwise.rules.bash.VersionTests;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Shebang;
-import dev.argwise.text.Source;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class NonportableBash implements Rule {
   public void check(Facts facts, RuleSettings settings, List<Finding> findings) {
     List<BashFeatures.Found> features =
         facts.dialect() == Dialect.BASH ? BashFeatures.in(facts) : List.of();
-    if (features.isEmpty() || testsVersion(facts.source())) {
+    if (features.isEmpty() || VersionTests.occurIn(facts.source().text())) {
       return;
     }
     Optional<Shebang> shebang = Shebang.of(facts.source().text());
@@ -68,23 +68,5 @@ final class NonportableBash implements Rule {
                     id().id())));
       }
     }
-  }
-
-  private static boolean testsVersion(Source source) {
-    // Scripts also keep the version in a variable of their own, such as _bash_version.
-    String text = source.text().replace("bash_vers", "BASH_VERS");
-    for (int at = text.indexOf("BASH_VERS"); at >= 0; at = text.indexOf("BASH_VERS", at + 1)) {
-      String rest =
-          text.substring(at, Math.min(at + 80, source.lines().lineEnd(source.lines().line(at))));
-      if (rest.startsWith("BASH_VERSINFO")
-          || rest.contains("3")
-          || rest.contains("4")
-          || rest.contains("5")
-          || rest.contains("%")
-          || rest.endsWith(" in")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -67,7 +67,6 @@ final class CaseParser {
       return new Command.Arm(start, body.end(), patterns, body, false);
     }
     boolean fallsThrough = cursor.chars[cursor.index - 1] != ';';
-    pass.sawNewSyntax |= fallsThrough;
     return new Command.Arm(start, cursor.end(), patterns, body, fallsThrough);
   }
 

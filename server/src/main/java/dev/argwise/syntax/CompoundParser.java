@@ -235,7 +235,6 @@ final class CompoundParser {
       return null;
     }
     cursor.index = next;
-    pass.sawNewSyntax = true;
     pass.budget.descend();
     Command command = pass.lists.command();
     pass.budget.ascend();

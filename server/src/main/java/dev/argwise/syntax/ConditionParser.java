@@ -117,7 +117,6 @@ final class ConditionParser {
     }
     boolean isUnary =
         text.length() == 2 && text.charAt(0) == '-' && Cursor.startsName(text.charAt(1));
-    pass.sawNewSyntax |= text.equals("-v");
     return isUnary ? new Condition.Unary(text, operand(false)) : new Condition.Unary("-n", left);
   }
 

@@ -214,7 +214,6 @@ final class ListParser {
     while (atPipe()) {
       int from = cursor.index++;
       String operator = cursor.take("&") ? "|&" : "|";
-      pass.sawNewSyntax |= operator.length() > 1;
       int end = cursor.end();
       pass.lines.skipLines();
       skipTime();

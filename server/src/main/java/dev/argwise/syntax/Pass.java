@@ -26,9 +26,6 @@ final class Pass {
   final CompoundParser compounds;
   final ListParser lists;
 
-  /** See {@link Script#mayHaveNewSyntax}. */
-  boolean sawNewSyntax;
-
   /**
    * @param repairs the offsets of openers to take as unclosed, and of closers to take as stray
    * @param suspects where to note what else might be repaired; only recovery wants that
@@ -67,7 +64,6 @@ final class Pass {
         Items.copyOf(lines.comments),
         problems.inOrder(),
         Items.copyOf(simpleCommands.all),
-        Items.copyOf(simpleCommands.dotCommands),
-        sawNewSyntax);
+        Items.copyOf(simpleCommands.dotCommands));
   }
 }

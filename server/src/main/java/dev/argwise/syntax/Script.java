@@ -7,16 +7,13 @@ import java.util.List;
  *
  * @param simpleCommands all of them, each after those in its words
  * @param dotCommands those that source a file
- * @param mayHaveNewSyntax false if it has no {@code |&}, {@code ;&}, {@code coproc} or {@code [[
- *     -v}
  */
 public record Script(
     Command.Sequence body,
     List<Comment> comments,
     List<Problem> problems,
     List<Command.Simple> simpleCommands,
-    List<Command.Simple> dotCommands,
-    boolean mayHaveNewSyntax) {
+    List<Command.Simple> dotCommands) {
   /** A comment, from its {@code #} to the end of its line; the text leaves the {@code #} out. */
   public record Comment(int start, int end, String text) implements Node {}
 

@@ -2,6 +2,7 @@ package dev.argwise.flow.walk;
 
 import dev.argwise.flow.command.Words;
 import dev.argwise.flow.graph.Cell;
+import dev.argwise.flow.graph.Operation;
 import dev.argwise.flow.graph.Solver;
 import dev.argwise.flow.graph.Stored;
 import dev.argwise.flow.value.Patterns;
@@ -10,12 +11,16 @@ import dev.argwise.syntax.Declarations;
 import dev.argwise.syntax.Word;
 import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of an array, and those of them that can be told apart by an index or a key. */
 final class Array extends Cell {
   private static final int MOST_KEYS = 8;
+  private static final int MOST_JUNCTIONS = 64;
 
   private final List<Cell> elements;
 
@@ -81,6 +86,25 @@ final class Array extends Cell {
             && !(variable.content() instanceof Array list && list.key == null)
         ? Cell.constant(walk.file.unknown("an element with a key", parameter))
         : variable;
+  }
+
+  /** Where a variable was set to (), if some ways have added to it since and others have not. */
+  static OptionalInt emptiedAt(Cell variable) {
+    OptionalInt emptied = OptionalInt.empty();
+    boolean filled = false;
+    Set<Cell> seen = new HashSet<>();
+    List<Cell> pending = new ArrayList<>(List.of(variable));
+    while (!pending.isEmpty() && seen.size() < MOST_JUNCTIONS) {
+      Cell cell = pending.remove(pending.size() - 1).base();
+      if (cell instanceof Stored stored) {
+        boolean empty = stored.value instanceof Array array && array.elements.isEmpty();
+        emptied = empty ? OptionalInt.of(stored.where.start()) : emptied;
+        filled |= !empty;
+      } else if (seen.add(cell) && !(cell instanceof Operation)) {
+        pending.addAll(cell.leading());
+      }
+    }
+    return filled ? emptied : OptionalInt.empty();
   }
 
   @Override

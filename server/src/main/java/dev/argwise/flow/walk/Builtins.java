@@ -182,6 +182,10 @@ final class Builtins {
 
   private static void set(Walk walk, Site site) {
     walk.program.exitsOnError |= sets(site.words, 'e', "errexit").orElse(false);
+    Optional<Boolean> nounset = sets(site.words, 'u', "nounset");
+    if (nounset.isPresent()) {
+      walk.program.noteNounset(site, nounset.get());
+    }
     Optional<Boolean> noglob = sets(site.words, 'f', "noglob");
     if (noglob.isPresent()) {
       walk.state = walk.state.with(Variables.NOGLOB, noglob.get() ? Cell.WORD : Cell.EMPTY);

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +48,22 @@ public final class Program {
   public record Redirection(Redirect redirect, Argument target, Embedding embedding) {}
 
   /** A parameter expansion with an operator or a subscript. */
-  public record Expanded(WordPart.Parameter parameter, State state) {}
+  public record Expanded(WordPart.Parameter parameter, State state) {
+    /** Where its array was set to (), if some ways here have added to it and others have not. */
+    public OptionalInt emptiedAt() {
+      return Array.emptiedAt(state.get(parameter.name()));
+    }
+  }
+
+  /** A command that only assigns or redirects. */
+  public record Wordless(Command.Simple command, State state) {}
 
   public final FileContext file;
   public final Dialect dialect;
   public final List<Site> sites = new ArrayList<>();
   public final List<Redirection> redirections = new ArrayList<>();
   public final List<Expanded> expansions = new ArrayList<>(0);
+  public final List<Wordless> wordless = new ArrayList<>();
   public final List<Handover> handovers = new ArrayList<>(0);
 
   /** The words of [[ ]] that have an expansion. */
@@ -75,6 +85,9 @@ public final class Program {
   Reach throughout;
 
   boolean exitsOnError;
+
+  private OptionalInt nounsetAt = OptionalInt.empty();
+  private boolean dropsNounset;
 
   /** The names that an alias stands for. */
   private final Set<String> aliases = new HashSet<>(0);
@@ -139,6 +152,18 @@ public final class Program {
             && site.position.command().start() < unreadFrom;
     return aliases.contains(site.words.get(0).text())
         || (unreadFrom != Integer.MAX_VALUE && !runsFirst);
+  }
+
+  /** Where the script turns set -u on, unless it also turns it off somewhere. */
+  public OptionalInt refusesUnsetFrom() {
+    return dropsNounset ? OptionalInt.empty() : nounsetAt;
+  }
+
+  void noteNounset(Site site, boolean on) {
+    dropsNounset |= !on;
+    if (nounsetAt.isEmpty() && site.position.state().scope() == main.scope) {
+      nounsetAt = OptionalInt.of(site.position.command().start());
+    }
   }
 
   void noteAlias(String name) {

@@ -70,6 +70,7 @@ final class SimpleCommands {
     walk.unit.commands++;
     Branches after;
     if (words.isEmpty()) {
+      walk.program.wordless.add(new Program.Wordless(command, before));
       if (streams != null && streams.redirectsInput() && assignments.isEmpty()) {
         walk.print(walk.state.get(Variables.INPUT));
       }

@@ -1,7 +1,9 @@
 package dev.argwise.workspace.project;
 
 import dev.argwise.catalog.Places;
+import dev.argwise.rules.bash.VersionTests;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +22,11 @@ final class Provisions {
   }
 
   boolean testBashFor(String path, String text) {
-    for (Referrer file : index.mentioning("/BASH_VERSINFO")) {
-      if (file.isScriptButNoTest()) {
-        return isTiedToOthers(path, text);
+    for (String variable : List.of("/BASH_VERSINFO", "/BASH_VERSION")) {
+      for (Referrer file : index.mentioning(variable)) {
+        if (file.isScriptButNoTest() && VersionTests.occurIn(file.text)) {
+          return isTiedToOthers(path, text);
+        }
       }
     }
     return false;
