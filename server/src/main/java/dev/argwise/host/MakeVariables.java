@@ -135,6 +135,7 @@ final class MakeVariables {
     for (String value : valuesOf(reference)) {
       silences |=
           value.equals("@")
+              || value.endsWith(",@)")
               || (value.startsWith("@") && (value.endsWith(";") || value.endsWith("&&")));
     }
     return silences

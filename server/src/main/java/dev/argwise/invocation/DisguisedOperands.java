@@ -55,8 +55,10 @@ final class DisguisedOperands {
     }
     if (!grammar.complete()
         && grammar.style() == Grammar.Style.WORDS
-        && !argument.quoted()
-        && (!argument.looksLikeName() || text.contains("=") || text.contains(","))) {
+        && ((!argument.quoted() && !argument.looksLikeName())
+            || text.contains("=")
+            || text.contains(",")
+            || Character.isDigit(text.charAt(text.length() - 1)))) {
       // Such a tool has options like -print-prog-name=ld, and more than the catalog lists.
       return false;
     }

@@ -12,11 +12,18 @@ public enum Construct {
   WORD_BOUNDARY,
   /** {@code \<} or {@code \>}. */
   WORD_EDGE,
+  /**
+   * The same in an expression with {@code \<\/}, which shows that they stand for the signs of a
+   * tag.
+   */
+  ESCAPED_TAG,
   /** {@code [[:<:]]} or {@code [[:>:]]}. */
   BRACKET_WORD_EDGE,
   /** \+ or \? in a basic expression. */
   BASIC_REPEAT,
   BASIC_ALTERNATION,
+  /** $ before \| in a basic expression. */
+  ANCHOR_BEFORE_ALTERNATIVE,
   /** + or ? without a backslash in a basic expression. */
   BARE_REPEAT,
   /** \t or \r. */
@@ -65,6 +72,7 @@ public enum Construct {
   TEXT_IN_NEXT_SCRIPT,
   EMPTY_TEXT,
   BRACE_WITHOUT_SEMICOLON,
+  /** A label with another command on its line, after a semicolon or a blank. */
   LABEL_BEFORE_SEMICOLON,
   LABEL_BEFORE_BRACE,
   LABEL_BEFORE_COMMENT,

@@ -44,10 +44,15 @@ public final class RegularExpression {
     boolean empty = !branch(depth);
     for (int bar = scan.at; delimiter != '|' && skipOperator('|'); bar = scan.at) {
       int end = scan.at;
-      if (!extended) {
+      // Between nothing and nothing, it is meant as a bar.
+      if (!extended && !(empty && scan.peek() == delimiter)) {
         scan.note(Construct.BASIC_ALTERNATION, bar);
+        if (scan.text.startsWith("$", bar - 1) && !scan.text.startsWith("\\", bar - 2)) {
+          scan.note(Construct.ANCHOR_BEFORE_ALTERNATIVE, bar - 1);
+        }
       }
-      if (!branch(depth) || empty) {
+      // A sed that would refuse it has no alternatives in a basic expression.
+      if ((!branch(depth) || empty) && (extended || delimiter == '\n')) {
         scan.uses.add(new Use(Construct.EMPTY_ALTERNATIVE, bar, end, ""));
       }
       empty = false;
@@ -181,7 +186,8 @@ public final class RegularExpression {
       case 'w' -> note(Construct.CLASS_ESCAPE, start, "[[:alnum:]_]");
       case 'W' -> note(Construct.CLASS_ESCAPE, start, "[^[:alnum:]_]");
       case 'b', 'B', 'y' -> scan.note(Construct.WORD_BOUNDARY, start);
-      case '<', '>' -> scan.note(Construct.WORD_EDGE, start);
+      case '<', '>' ->
+          scan.note(scan.hasClosingTag() ? Construct.ESCAPED_TAG : Construct.WORD_EDGE, start);
       case 't', 'r' -> scan.note(Construct.CONTROL_ESCAPE, start);
       case 'x' -> noteIf(scan.skipAll("0123456789abcdefABCDEF"), Construct.HEX_ESCAPE, start);
       case 'o' -> noteIf(scan.skipAll("01234567"), Construct.NUMBER_ESCAPE, start);

@@ -2,6 +2,7 @@ package dev.argwise.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A program that is being read, with the constructs found so far. */
 final class Scan {
@@ -19,6 +20,7 @@ final class Scan {
   final String text;
   final List<Use> uses = new ArrayList<>(0);
   int at;
+  private @Nullable Boolean closingTag;
 
   Scan(String text) {
     this.text = text;
@@ -50,6 +52,14 @@ final class Scan {
       at++;
     }
     return at > start;
+  }
+
+  /** Whether the text has the start of a closing tag with a backslash before it. */
+  boolean hasClosingTag() {
+    if (closingTag == null) {
+      closingTag = text.contains("\\<\\/");
+    }
+    return closingTag;
   }
 
   /** Notes a construct that ends here. */

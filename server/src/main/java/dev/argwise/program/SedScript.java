@@ -209,6 +209,7 @@ public final class SedScript {
     while ("; \t\n#".indexOf(scan.peek()) < 0 && !(scan.peek() == '}' && depth > 0)) {
       scan.at++;
     }
+    int end = scan.at;
     scan.skipAll(BLANKS);
     if (scan.peek() == ';' || scan.peek() == '}') {
       scan.uses.add(
@@ -219,6 +220,8 @@ public final class SedScript {
               ""));
     } else if (scan.peek() == '#') {
       scan.uses.add(new Use(Construct.LABEL_BEFORE_COMMENT, scan.at, scan.at + 1, ""));
+    } else if (scan.peek() != '\n' && scan.peek() != Use.UNKNOWN) {
+      scan.uses.add(new Use(Construct.LABEL_BEFORE_SEMICOLON, start, end, ""));
     }
   }
 

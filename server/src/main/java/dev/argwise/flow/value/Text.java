@@ -46,7 +46,7 @@ public final class Text {
       return verbatim && source.text().startsWith(text, start) ? start : -1;
     }
 
-    Piece slice(int from, int to) {
+    public Known slice(int from, int to) {
       int offset = offset();
       String slice = text.substring(from, to);
       if (slice.length() == text.length()) {

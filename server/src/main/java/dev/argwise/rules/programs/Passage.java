@@ -29,8 +29,22 @@ public final class Passage {
   }
 
   Passage add(Argument word, Text value) {
+    return add(word, value, 0);
+  }
+
+  /** Leaves out so many characters, which spell the option that the program is attached to. */
+  Passage add(Argument word, Text value, int skipped) {
+    int left = skipped;
     for (Text.Piece piece : value.pieces()) {
       Text.Known known = piece instanceof Text.Known written ? written : null;
+      if (known != null && left > 0) {
+        int length = known.text().length();
+        left -= length;
+        if (left >= 0) {
+          continue;
+        }
+        known = known.slice(length + left, length);
+      }
       stretches.add(new Stretch(text.length(), word, known));
       text.append(known == null ? String.valueOf(Use.UNKNOWN) : known.text());
     }

@@ -127,17 +127,27 @@ public final class Programs {
     return found;
   }
 
-  /** The operands of a role, and the arguments of an option that stand in words of their own. */
+  /** The operands of a role, and the words that hold an argument of an option. */
   private List<Token> withRole(Role role, String option) {
     List<Token> tokens = new ArrayList<>(1);
     for (Token token : meant.tokens()) {
       if (token.kind() == Token.Kind.OPERAND
           ? token.role() == role
-          : token.kind() == Token.Kind.OPTION_ARGUMENT && token.isAnyOf(List.of(option))) {
+          : token.isAnyOf(List.of(option))
+              && (token.kind() == Token.Kind.OPTION_ARGUMENT || optionLength(token) > 0)) {
         tokens.add(token);
       }
     }
     return tokens;
+  }
+
+  /** The length of what stands before an attached argument, as -e does in -es/a/b/. */
+  private static int optionLength(Token token) {
+    Optional<String> attached =
+        token.kind() == Token.Kind.OPTION && !token.argument().indirect()
+            ? token.options().get(token.options().size() - 1).attached()
+            : Optional.empty();
+    return attached.isEmpty() ? 0 : token.argument().text().length() - attached.get().length();
   }
 
   private List<Text> texts(Argument word) {
@@ -151,7 +161,7 @@ public final class Programs {
   private void expression(Token token, boolean extended) {
     List<Text> texts = texts(token.argument());
     for (Text text : texts) {
-      Passage passage = new Passage(call).add(token.argument(), text);
+      Passage passage = new Passage(call).add(token.argument(), text, optionLength(token));
       List<Use> uses = new ArrayList<>();
       for (Use use : RegularExpression.parse(passage.text(), extended).orElse(List.of())) {
         // A list that a loop builds is empty only if the loop never runs.
@@ -189,7 +199,7 @@ public final class Programs {
           passage.add(SedScript.NEXT_SCRIPT);
         }
         Text text = texts.get(Math.min(choice, texts.size() - 1));
-        passage.add(scripts.get(i).argument(), text);
+        passage.add(scripts.get(i).argument(), text, optionLength(scripts.get(i)));
         systems &= text.systems();
         choices = Math.max(choices, texts.size());
       }
@@ -354,13 +364,23 @@ public final class Programs {
                 use.portable(),
                 passage.replace(use.start(), use.end(), use.portable()),
                 use.start() > 0 && passage.text().charAt(use.start() - 1) == Use.UNKNOWN,
-                use.construct() == Construct.ESCAPE_IN_BRACKETS
-                    || passage.text().startsWith("\\s*", use.start())
-                    || passage
-                        .text()
-                        .startsWith("^[[:space:]]\\+//", use.start() - "^[[:space:]]".length())));
+                isSlight(passage.text(), use)));
       }
     }
+  }
+
+  /** In a substitution, \s* that is read as s* also takes letters away. */
+  private boolean isSlight(String program, Use use) {
+    int command = use.start();
+    while (command > 0
+        && (";\n" + SedScript.NEXT_SCRIPT).indexOf(program.charAt(command - 1)) < 0) {
+      command--;
+    }
+    boolean substitutes =
+        language.equals("sed") && program.substring(command, use.start()).strip().startsWith("s");
+    return use.construct() == Construct.ESCAPE_IN_BRACKETS
+        || (program.startsWith("\\s*", use.start()) && !substitutes)
+        || program.startsWith("^[[:space:]]\\+//", use.start() - "^[[:space:]]".length());
   }
 
   private void addWord(Construct construct, Argument word, String portable) {
