@@ -178,7 +178,7 @@ final class Levels {
 
   /**
    * One fault is an oversight. A script of a large project in which many utilities fail was not
-   * meant to run there.
+   * meant to run there, unless it is a command that the project offers to the users of Macs.
    */
   private boolean wasNeverRunOnAMac(List<Finding> findings) {
     Set<String> utilities = new HashSet<>();
@@ -193,7 +193,8 @@ final class Levels {
         && (parts.isScript() || parts.kind().orElse(null) == HostKind.MAKEFILE)
         && !whereabouts.isGiven(parts.all().get(0))
         && whereabouts.of(parts.all().get(0)).evidence().isEmpty()
-        && project.isLarge(file);
+        && project.isLarge(file)
+        && !(project.promisesMacs(file) && new Purpose(file, parts, project, places).isForUsers());
   }
 
   static boolean failsOnlyOnMacs(Finding finding) {

@@ -95,6 +95,13 @@ final class Likelihood {
     if (Levels.failsOnlyOnMacs(finding) && bringsGnu(finding.grounds().utility())) {
       return false;
     }
+    if (finding.rule() == RuleId.NONPORTABLE_BASH
+        && parts.isScript()
+        && project.isEstablished(file)
+        && !project.promisesMacs(file)
+        && whereabouts.of(part).evidence().isEmpty()) {
+      return false;
+    }
     if (parts.isScript()
         && finding.grounds().platforms().equals(Set.of(Platform.BUSYBOX))
         && project.isLarge(file)
@@ -145,11 +152,12 @@ final class Likelihood {
       case ON_KNOWN_SYSTEM -> runsOnKnownSystem(part);
       case ON_SOME_BRANCH -> runsOnKnownSystem(part) && !project.isLarge(file);
       case BEHIND_CONDITION ->
-          parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
+          (parts.kind().orElse(null) != HostKind.GITHUB_ACTIONS
+                  && !(purpose.isAt(Places.Listed.CI) && project.isLarge(file)))
               || whereabouts.of(part).targets().size() == 1;
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
       case WHEN_SOURCED -> purpose.mayBeLibrary();
-      case IN_SMALL_PROJECT -> !project.isLarge(file);
+      case IN_SMALL_PROJECT -> !project.isEstablished(file);
       case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
       case REPEATED, REMOTE, UNREACHED -> false;
     };

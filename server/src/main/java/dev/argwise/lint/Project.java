@@ -37,6 +37,11 @@ public class Project {
     return false;
   }
 
+  /** Whether its README or a CI job shows that it is meant to work on a Mac. */
+  public boolean promisesMacs(Source script) {
+    return false;
+  }
+
   public boolean usesWindows(Source script) {
     return false;
   }

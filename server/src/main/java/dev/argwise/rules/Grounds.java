@@ -52,7 +52,7 @@ public record Grounds(
     IN_NEW_FILE,
     /** If another file or a user calls the function, since nothing in its own file does. */
     WHEN_SOURCED,
-    /** It is likely, but does too little harm for a large project to mind. */
+    /** It is likely, but does too little harm for an established project to mind. */
     IN_SMALL_PROJECT,
     /** It is likely, but an earlier use of the same value has the warning. */
     REPEATED,

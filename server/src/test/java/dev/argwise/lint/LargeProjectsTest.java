@@ -54,6 +54,31 @@ class LargeProjectsTest {
   }
 
   @Test
+  void aCommandThatIsOfferedToTheUsersOfMacsKeepsItsWarningsHoweverMany() throws IOException {
+    String many = SED + "stat -c %s notes.txt\ndate -d yesterday\n";
+    assertThat(warnings("bin/show", many)).hasSize(3);
+  }
+
+  @Test
+  void withoutAPromiseToMacsThreeScriptsWithGnusLongOptionsAreEnough() throws IOException {
+    tree.write("README.md", "Some tools.\n");
+    tree.write("scripts/open.sh", "[ \"$(uname)\" = Darwin ] && open .\n");
+    tree.write("hack/age.sh", "date --reference=notes.txt\n");
+    tree.write("hack/ask.sh", "sed --version\n");
+    assertThat(warnings("scripts/edit.sh", SED)).hasSize(1);
+    tree.write("hack/list.sh", "find . -type f -printf %p\n");
+    assertThat(warnings("scripts/edit.sh", SED)).isEmpty();
+  }
+
+  @Test
+  void aBranchOfAScriptForCiIsTakenOnlyByTheJobsThatItWorksIn() throws IOException {
+    String mac = "if [ \"$(uname)\" = Darwin ]; then open .; fi\n";
+    assertThat(warnings("scripts/run-ci.sh", mac + SED)).hasSize(1);
+    assertThat(warnings("scripts/run-ci.sh", mac + "if [ -n \"$LINT\" ]; then\n" + SED + "fi\n"))
+        .isEmpty();
+  }
+
+  @Test
   void aCommandGetsOneWarning() throws IOException {
     assertThat(warnings("scripts/edit.sh", "cut --delimiter=: --fields=1 notes.txt\n")).hasSize(1);
   }

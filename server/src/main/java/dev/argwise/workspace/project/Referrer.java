@@ -35,6 +35,7 @@ final class Referrer {
           "sh", "bash", "dash", "ksh", "sudo", "exec", "env", "time", "command", "nohup", "timeout",
           "bats");
   private static final Set<String> LOOK_UPS = Set.of("-v", "which", "type", "hash");
+  private static final Set<String> ON_ANY_SYSTEM = Set.of("--", "--version", "--help");
 
   /**
    * A command that runs or sources a file.
@@ -195,7 +196,8 @@ final class Referrer {
   private boolean isGnuOnly(String previous, String word, boolean first, int start, int end) {
     if (word.charAt(0) == '-') {
       return catalog.places().is(Places.Listed.GNU_ONLY, previous + ":" + word)
-          && !hasEmptyWord(end);
+          && !hasEmptyWord(end)
+          && !ON_ANY_SYSTEM.contains(word);
     }
     boolean command = first || text.startsWith("(", start - 1) || text.startsWith("| ", start - 2);
     return command

@@ -70,6 +70,12 @@ public final class Repositories extends Project {
   }
 
   @Override
+  public boolean promisesMacs(Source script) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent() && repository.get().placement().survey.promisesMacs();
+  }
+
+  @Override
   public boolean usesWindows(Source script) {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().survey.usesWindows();

@@ -139,10 +139,7 @@ final class Survey {
 
       knowing += file.isScriptButNoTest() && file.knowsMacs() ? 1 : 0;
     }
-    if (!index.readmeKnowsMacs
-        && hasOnlyLinuxJobs()
-        && assuming >= FEW_SCRIPTS
-        && assuming > knowing) {
+    if (!promisesMacs() && assuming >= FEW_SCRIPTS && assuming > knowing) {
       return true;
     }
     return assuming >= MANY_SCRIPTS
