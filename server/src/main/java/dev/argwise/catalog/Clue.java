@@ -11,6 +11,11 @@ public record Clue(int ifTrue, int ifFalse) {
   public static final Clue ALWAYS = new Clue(Systems.ALL, 0);
   public static final Clue NEVER = new Clue(0, Systems.ALL);
 
+  /** Whether any system may give either answer. */
+  public boolean isNone() {
+    return ifTrue == Systems.ALL && ifFalse == Systems.ALL;
+  }
+
   public boolean tellsSystems() {
     return ifTrue != ifFalse;
   }

@@ -24,6 +24,8 @@ public final class Places {
     PROGRAM,
     /** A pathname that a script uses so. */
     FILE,
+    /** The text of a command that downloads something. */
+    DOWNLOAD,
     /** The words of the script's pathname in its project; see {@link #ofPath}. */
     PATH
   }
@@ -77,6 +79,8 @@ public final class Places {
     WINDOWS_FILE,
     /** Words by which a file shows that it has Macs in mind. */
     MAC_WORD,
+    /** Programs that fetch a file from the network. */
+    DOWNLOADER,
     /** Programs that install packages. */
     INSTALLER,
     /** Absolute pathnames of folders that only the system writes to. */
@@ -93,6 +97,8 @@ public final class Places {
     /** Utilities that put files into a folder. */
     FILLS_FOLDER
   }
+
+  private static final int LONGEST_PACKAGE = 40;
 
   private record Entry(Sign sign, RunsOn system, WordList words) {}
 
@@ -235,7 +241,9 @@ public final class Places {
     for (int at = start; at <= code.length(); at++) {
       if (at == code.length()
           || (code.charAt(at) <= '=' && " \t\n;'\"=()".indexOf(code.charAt(at)) >= 0)) {
-        String word = at - start < 40 ? code.substring(start, at) : "";
+        // Before a command that installs, only the short names of installers and their verbs count.
+        int longest = installing ? LONGEST_PACKAGE : "apt-get".length();
+        String word = at - start <= longest ? code.substring(start, at) : "";
         if (installing) {
           utilities.addAll(packages.getOrDefault(word, List.of()));
           for (List<String> some :

@@ -78,7 +78,8 @@ final class FindScanner {
     Role role = Role.COMMAND;
     while (role != Role.OTHER && hasNext()) {
       Argument argument = peek();
-      if (argument.is(";") || (argument.is("+") && arguments.get(tokens.size() - 1).is("{}"))) {
+      if (argument.is(";")
+          || (argument.is("+") && arguments.get(tokens.size() - 1).text().contains("{}"))) {
         role = Role.OTHER;
       }
       tokens.add(Token.optionArgument(argument, primary, role));

@@ -157,7 +157,8 @@ final class Likelihood {
               || whereabouts.of(part).targets().size() == 1;
       case IN_SYSTEMS_BASH -> parts.kind().orElse(null) == HostKind.GITHUB_ACTIONS;
       case WHEN_SOURCED -> purpose.mayBeLibrary();
-      case IN_SMALL_PROJECT -> !project.isEstablished(file);
+      case IN_SMALL_PROJECT -> !project.isLarge(file);
+      case IN_SCRATCH_FOLDER -> !project.isEstablished(file);
       case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
       case REPEATED, REMOTE, UNREACHED -> false;
     };

@@ -49,6 +49,12 @@ final class Needs {
       return;
     }
     note(call, places.of(Places.Sign.PROGRAM, name), "it runs ", name);
+    if (places.is(Places.Listed.DOWNLOADER, name)) {
+      for (Argument word : call.words()) {
+        String text = call.source().text(word.span());
+        note(call, places.of(Places.Sign.DOWNLOAD, text), "it downloads ", "a file for Linux");
+      }
+    }
     Items<Argument> arguments = call.isNested() ? Items.copyOf(call.arguments()) : call.words();
     for (int i = call.isNested() ? 0 : 1; i < arguments.size(); i++) {
       noteFile(call, arguments.get(i).text());

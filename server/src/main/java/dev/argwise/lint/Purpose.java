@@ -87,7 +87,7 @@ final class Purpose {
     while (end > 0 && text.charAt(end - 1) <= ' ') {
       end--;
     }
-    return text.startsWith(";;", end - 2)
+    return (text.startsWith(";;", end - 2) || text.startsWith("*)"))
         && !text.startsWith("#!")
         && parts.kind().isEmpty()
         && project.isLarge(file);

@@ -1,5 +1,6 @@
 package dev.argwise.rules;
 
+import dev.argwise.catalog.Habit;
 import dev.argwise.catalog.Places;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
@@ -23,14 +24,21 @@ final class Allowances {
       // Where the analysis has told the systems apart, it knows better than any word.
       int both = Systems.GNU | Systems.MACOS;
       return (call.systems() & both) == both ? Grounds.Chance.UNREACHED : Grounds.Chance.REMOTE;
+    } else if (call.expectsFailure() && call.conditionOf().isPresent() && !isQuestion(call)) {
+      return Grounds.Chance.UNREACHED;
     } else if (call.expectsFailure() || canBeReplaced(call) || needsLinux(call, failing)) {
       return Grounds.Chance.REMOTE;
     } else if (Guards.isForDebugging(call)
         || call.hidesErrors()
         || Guards.isElseForBsd(call, failing)) {
-      return Grounds.Chance.IN_SMALL_PROJECT;
+      return Grounds.Chance.IN_SCRATCH_FOLDER;
     }
     return call.isInIdleFunction() ? Grounds.Chance.WHEN_SOURCED : Grounds.Chance.LIKELY;
+  }
+
+  /** The failure of grep is an answer, so a test of it is not there to catch a fault. */
+  private static boolean isQuestion(Call call) {
+    return call.catalog().describe(call.utility().orElseThrow().name()).is(Habit.ANSWERS);
   }
 
   /** Whether it fails on Macs, and is a program for Linux or works with one. */

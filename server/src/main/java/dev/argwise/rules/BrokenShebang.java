@@ -263,7 +263,7 @@ final class BrokenShebang implements Rule {
     Finding finding = found(shebang.span(), message, fix).orElseThrow();
     return Optional.of(
         shebang.dialect().orElse(null) == Dialect.SH || shebang.marker().lastIndexOf('#') > 0
-            ? finding.on(Grounds.of(Grounds.Chance.IN_SMALL_PROJECT, ""))
+            ? finding.on(Grounds.of(Grounds.Chance.IN_SCRATCH_FOLDER, ""))
             : finding);
   }
 

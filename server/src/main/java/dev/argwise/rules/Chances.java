@@ -54,7 +54,7 @@ final class Chances {
         switch (origin.kind()) {
           case EVENT ->
               call.catalog().places().is(Places.Listed.HOLDS_NO_FILE, origin.description())
-                  ? Chance.IN_SMALL_PROJECT
+                  ? Chance.IN_SCRATCH_FOLDER
                   : Chance.LIKELY;
           case GLOB, LISTING -> inFolder(origin.folder().orElse(Folder.CALLERS));
           case ARGUMENT ->
@@ -67,7 +67,7 @@ final class Chances {
               !takesAnyValue(call, invocation, operand, trail)
                   ? Chance.REMOTE
                   : operand.role().isFile() && origin.kind() == Origin.Kind.STANDARD_INPUT
-                      ? Chance.IN_SMALL_PROJECT
+                      ? Chance.IN_SCRATCH_FOLDER
                       : Chance.LIKELY;
           default -> Chance.REMOTE;
         };

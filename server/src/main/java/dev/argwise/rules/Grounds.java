@@ -52,13 +52,15 @@ public record Grounds(
     IN_NEW_FILE,
     /** If another file or a user calls the function, since nothing in its own file does. */
     WHEN_SOURCED,
-    /** It is likely, but does too little harm for an established project to mind. */
+    /** It is likely, but does too little harm for a large project to mind. */
     IN_SMALL_PROJECT,
+    /** The same for any project that has a README. */
+    IN_SCRATCH_FOLDER,
     /** It is likely, but an earlier use of the same value has the warning. */
     REPEATED,
     /** It is only literally true. */
     REMOTE,
-    /** The words of the tests around it show that the system does not get there. */
+    /** The tests around it seem to keep the system away, or to catch the failure. */
     UNREACHED
   }
 

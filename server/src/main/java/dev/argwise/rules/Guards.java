@@ -109,6 +109,18 @@ final class Guards {
     return false;
   }
 
+  /** Whether it runs only after the same utility has succeeded with some option or construct. */
+  static boolean tried(Call call, String text) {
+    String name = call.utility().orElseThrow().name();
+    for (String guard : call.guards()) {
+      int at = guard.indexOf(name + " ");
+      if (at >= 0 && !guard.contains("!") && guard.indexOf(text, at + name.length()) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What fails on GNU alone is soon noticed, unless it stands in the else that GNU never takes. */
   static boolean isElseForBsd(Call call, Set<Platform> failing) {
     if (!failing.contains(Platform.GNU) || failing.contains(Platform.MACOS)) {

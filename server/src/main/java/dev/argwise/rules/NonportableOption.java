@@ -134,17 +134,19 @@ final class NonportableOption implements Rule {
                 problem.absent() && problem.platforms().contains(Platform.BUSYBOX)
                     ? RunsOn.ANY_PACKAGE
                     : call.utility().orElseThrow().name())
-            .with(tried ? Grounds.Chance.REMOTE : chanceOf(call, problem)));
+            .with(chanceOf(call, problem, tried)));
   }
 
-  private static Grounds.Chance chanceOf(Call call, Problem problem) {
+  private static Grounds.Chance chanceOf(Call call, Problem problem, boolean tried) {
     Grounds.Chance chance = Allowances.chanceOf(call, problem.platforms());
-    if (call.invocation().orElseThrow().has("--version")) {
+    if (chance == Grounds.Chance.UNREACHED) {
+      return chance;
+    } else if (tried || call.invocation().orElseThrow().has("--version")) {
       return Grounds.Chance.REMOTE;
     } else if (chance != Grounds.Chance.LIKELY) {
       return chance;
     } else if (Allowances.stillWorks(call, problem.platforms())) {
-      return Grounds.Chance.IN_SMALL_PROJECT;
+      return Grounds.Chance.IN_SCRATCH_FOLDER;
     }
     return call.isInBranch() && call.runsOnAnySystem() ? Grounds.Chance.BEHIND_CONDITION : chance;
   }

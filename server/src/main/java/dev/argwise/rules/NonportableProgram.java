@@ -2,6 +2,7 @@ package dev.argwise.rules;
 
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.ProgramFacts.Fact;
+import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
 import dev.argwise.program.Construct;
@@ -119,7 +120,7 @@ final class NonportableProgram implements Rule {
             fault.platforms,
             fault.variants,
             found.language().startsWith("sh-") ? "" : utility,
-            chanceOf(call, fault, all),
+            chanceOf(call, fault, all, targets),
             // A script that does this once does it throughout, and is mended in one go.
             echo ? found.construct().name() : "");
     boolean elsewhere = !call.command().span().touches(found.span().start());
@@ -139,21 +140,30 @@ final class NonportableProgram implements Rule {
         grounds);
   }
 
-  private static Grounds.Chance chanceOf(Call call, Fault fault, List<Fault> all) {
+  private static Grounds.Chance chanceOf(
+      Call call, Fault fault, List<Fault> all, Set<Platform> targets) {
     Construct construct = fault.found.construct();
     if ((construct == Construct.ECHO_OPTION_N && !call.isCaptured() && isPrompt(call))
         || construct == Construct.LAZY_REPEAT
         || (construct == Construct.ECHO_BACKSLASH && writesCode(call))) {
       return Grounds.Chance.REMOTE;
     }
+    // On a Mac alone, \< has only ever been a sign.
+    if ((construct == Construct.WORD_EDGE && Systems.of(targets) == Systems.MACOS)
+        || Guards.tried(call, fault.found.text())) {
+      return Grounds.Chance.UNREACHED;
+    }
     Grounds.Chance chance =
         Allowances.chanceOf(
             call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
     boolean slight =
         (fault.found.language().equals("sh-echo") && isMessage(call)) || isSlight(construct, all);
-    return slight && chance.compareTo(Grounds.Chance.REMOTE) < 0
-        ? Grounds.Chance.IN_SMALL_PROJECT
-        : chance;
+    // What sed misses stays in its output.
+    Grounds.Chance less =
+        fault.found.language().equals("sed")
+            ? Grounds.Chance.IN_SMALL_PROJECT
+            : Grounds.Chance.IN_SCRATCH_FOLDER;
+    return slight && chance.compareTo(less) < 0 ? less : chance;
   }
 
   private static boolean isSlight(Construct construct, List<Fault> all) {

@@ -79,6 +79,19 @@ class LargeProjectsTest {
   }
 
   @Test
+  void aFileThatStartsWithTheLastArmOfACaseIsAPiece() throws IOException {
+    assertThat(warnings("pieces/main.sh", "*)\n  usage ;;\nesac\n" + SED)).isEmpty();
+  }
+
+  @Test
+  void whereAllJobsRunOnMacsAHelperIsNotWarnedOfGnu() throws IOException {
+    assertThat(warnings("edit.sh", BSD_SED)).hasSize(1);
+    tree.write(".github/workflows/build.yml", "jobs:\n  build:\n    runs-on: macos-15\n");
+    assertThat(warnings("edit.sh", BSD_SED)).isEmpty();
+    assertThat(warnings("bin/edit", BSD_SED)).hasSize(1);
+  }
+
+  @Test
   void aCommandGetsOneWarning() throws IOException {
     assertThat(warnings("scripts/edit.sh", "cut --delimiter=: --fields=1 notes.txt\n")).hasSize(1);
   }

@@ -35,7 +35,7 @@ public final class SystemMatch {
       String glob = globs.get(i);
       onlyBusyBox = onlyBusyBox && clues.ofName(glob).ifTrue() == Systems.BUSYBOX;
       Clue clue = glob.equals("*") ? Clue.ALWAYS : clue(glob);
-      boolean word = clue.equals(Clue.NONE) && Declarations.nameLength(glob) == glob.length();
+      boolean word = clue.isNone() && Declarations.nameLength(glob) == glob.length();
       unnamed |= word;
       any = word ? any : any.or(clue);
     }

@@ -10,6 +10,7 @@ import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins, their options and their escapes that bash 3.2 lacks. */
@@ -143,10 +144,9 @@ final class NewBuiltins {
     int before = found.size();
     for (Argument word : echo ? words : List.of(format)) {
       for (Text text : call.texts(word)) {
-        String spelling = text.spelling().replace("\\\\", "");
-        if (echo && (spelling.contains("\\e[") || spelling.contains("\\E["))) {
+        if (echo && hasEscape(text.spelling(), "eE")) {
           add(call, word, "\\e in echo", "4.0", "write \\033");
-        } else if (hasUnicodeEscape(spelling)) {
+        } else if (hasEscape(text.spelling(), "uU")) {
           add(call, word, "the escape \\u", "4.2", "write the character itself");
         }
         if (found.size() > before) {
@@ -159,19 +159,22 @@ final class NewBuiltins {
 
   private boolean mayHaveNewEscape() {
     if (mayHaveNewEscape == null) {
-      String text = facts.source().text();
-      mayHaveNewEscape = text.contains("\\e[") || text.contains("\\E[") || hasUnicodeEscape(text);
+      mayHaveNewEscape = hasEscape(facts.source().text(), "eEuU");
     }
     return mayHaveNewEscape;
   }
 
-  static boolean hasUnicodeEscape(String text) {
+  /** Whether a text has \e[ or an escape for Unicode, of those that some letters name. */
+  static boolean hasEscape(String text, String letters) {
     for (int at = text.indexOf('\\');
         at >= 0 && at + 3 < text.length();
         at = text.indexOf('\\', at + 2)) {
-      if (Character.toLowerCase(text.charAt(at + 1)) == 'u'
-          && Character.digit(text.charAt(at + 2), 16) >= 0
-          && Character.digit(text.charAt(at + 3), 16) >= 0) {
+      char letter = text.charAt(at + 1);
+      if (letters.indexOf(letter) >= 0
+          && (Character.toLowerCase(letter) == 'e'
+              ? text.charAt(at + 2) == '['
+              : Character.digit(text.charAt(at + 2), 16) >= 0
+                  && Character.digit(text.charAt(at + 3), 16) >= 0)) {
         return true;
       }
     }
@@ -181,8 +184,20 @@ final class NewBuiltins {
   private void add(Call call, Node where, String name, String since, String advice) {
     boolean silent = call.hidesErrors() || Commands.hidesErrors(call.command().redirects());
     triesFeature |= silent && call.conditionOf().isPresent();
-    if (!call.copes() && !silent && !call.lookedUp(call.name().text())) {
+    if (!call.copes() && !silent && !call.lookedUp(call.name().text()) && !isForZsh(call)) {
       found.add(new Found(where.span(), name, since, advice, call.systems()));
     }
+  }
+
+  /** Whether a test around it has found zsh, or has failed to find bash. */
+  private static boolean isForZsh(Call call) {
+    for (String guard : call.guards()) {
+      String test = guard.toLowerCase(Locale.ROOT);
+      boolean negated = test.contains("!") || test.contains("-z ");
+      if (negated ? test.contains("shell") && test.contains("bash") : test.contains("zsh")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

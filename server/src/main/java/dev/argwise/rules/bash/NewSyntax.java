@@ -82,7 +82,7 @@ final class NewSyntax extends Visitor {
       variable(parameter);
     } else if (part instanceof WordPart.Quoted) {
       if (text.startsWith("$'", part.start())
-          && NewBuiltins.hasUnicodeEscape(facts.source().text(part.span()))) {
+          && NewBuiltins.hasEscape(facts.source().text(part.span()), "uU")) {
         whenRun(part, "the escape \\u", "4.2", "write the character itself");
       }
     } else if (part instanceof WordPart.Arithmetic sum && text.startsWith("$((", part.start())) {
@@ -148,15 +148,28 @@ final class NewSyntax extends Visitor {
     for (int i = 0; i < fields.size(); i++) {
       Word word = fields.get(i);
       String range = word.parts().get(0) instanceof WordPart.Literal literal ? literal.text() : "";
-      int open = range.indexOf('{');
-      int close = open < 0 ? -1 : range.indexOf('}', open);
+      int dots = range.indexOf('{') < 0 ? -1 : range.indexOf("..");
+      int open = range.lastIndexOf('{', dots);
+      int close = open < 0 ? -1 : range.indexOf('}', dots);
       String inside = close < 0 ? "" : range.substring(open + 1, close);
-      if (inside.matches("-?\\d+\\.\\.-?\\d+\\.\\.-?\\d+")) {
+      if (!isNumeric(inside)) {
+        continue;
+      }
+      if (inside.indexOf("..") < inside.lastIndexOf("..")) {
         whenRun(word, "a range with a step", "4.0", "use seq");
-      } else if (inside.matches("0\\d+\\.\\.\\d+")) {
+      } else if (inside.startsWith("0") && !inside.startsWith("0.")) {
         whenRun(word, "a range with leading zeros", "4.0", "use seq -w");
       }
     }
+  }
+
+  private static boolean isNumeric(String range) {
+    for (int i = 0; i < range.length(); i++) {
+      if ("0123456789.-".indexOf(range.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return range.length() >= "0..1".length() && !range.contains("...");
   }
 
   /** A script that names such a variable in any other way may be testing for it, or setting it. */

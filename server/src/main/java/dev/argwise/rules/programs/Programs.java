@@ -35,7 +35,7 @@ public final class Programs {
    * @param language the section of programs.txt that has the facts
    * @param systems those on which the word can have the text that holds it
    * @param portable the form that the parser gives; empty if there is none
-   * @param slight whether it is misread only for an input with an unusual blank
+   * @param slight whether it only misses an unusual blank, or leaves a word without its capital
    */
   public record Found(
       String language,
@@ -102,10 +102,8 @@ public final class Programs {
           expression(token, extended);
         }
         // The shortest match and the longest select the same lines.
-        for (int i = found.size() - 1; i >= 0 && !meant.has("-o"); i--) {
-          if (found.get(i).construct() == Construct.LAZY_REPEAT) {
-            found.remove(i);
-          }
+        if (!meant.has("-o")) {
+          drop(Construct.LAZY_REPEAT);
         }
       }
       case "sed" -> sed(plain);
@@ -235,6 +233,18 @@ public final class Programs {
                   : AwkProgram.parse(program).orElse(List.of()),
               text.systems());
         }
+      }
+    }
+    // A program that folds case itself uses the variable as a flag of its own.
+    if (!found.isEmpty() && call.source().text(call.command().span()).contains("tolower(")) {
+      drop(Construct.IGNORECASE);
+    }
+  }
+
+  private void drop(Construct construct) {
+    for (int i = found.size() - 1; i >= 0; i--) {
+      if (found.get(i).construct() == construct) {
+        found.remove(i);
       }
     }
   }
@@ -369,18 +379,12 @@ public final class Programs {
     }
   }
 
-  /** In a substitution, \s* that is read as s* also takes letters away. */
-  private boolean isSlight(String program, Use use) {
-    int command = use.start();
-    while (command > 0
-        && (";\n" + SedScript.NEXT_SCRIPT).indexOf(program.charAt(command - 1)) < 0) {
-      command--;
-    }
-    boolean substitutes =
-        language.equals("sed") && program.substring(command, use.start()).strip().startsWith("s");
+  private static boolean isSlight(String program, Use use) {
     return use.construct() == Construct.ESCAPE_IN_BRACKETS
-        || (program.startsWith("\\s*", use.start()) && !substitutes)
-        || program.startsWith("^[[:space:]]\\+//", use.start() - "^[[:space:]]".length());
+        || program.startsWith("\\s*", use.start())
+        || program.startsWith("^[[:space:]]\\+//", use.start() - "^[[:space:]]".length())
+        || program.contains("\\u\\1")
+        || program.contains("\\u&");
   }
 
   private void addWord(Construct construct, Argument word, String portable) {

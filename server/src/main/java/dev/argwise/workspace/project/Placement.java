@@ -71,7 +71,7 @@ final class Placement {
     if (alone.isPresent()) {
       return Optional.of(RunsOn.assumed().doubting(Platform.defaults()).because(alone.get()));
     }
-    if (places.is(Places.Listed.TEST, path) && survey.hasOnlyMacJobs()) {
+    if (!places.is(Places.Listed.FOR_USERS, path) && survey.hasOnlyMacJobs()) {
       return Optional.of(doubtingLinux("all CI jobs run on macOS"));
     }
     if (places.is(Places.Listed.TEST, path)

@@ -2,8 +2,10 @@ package dev.argwise.workspace.project;
 
 import dev.argwise.catalog.Places;
 import dev.argwise.rules.bash.VersionTests;
+import dev.argwise.syntax.Shebang;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ final class Provisions {
   }
 
   boolean testBashFor(String path, String text) {
+    if (!text.startsWith("#!") && isMostlyForZsh()) {
+      return true;
+    }
     for (String variable : List.of("/BASH_VERSINFO", "/BASH_VERSION")) {
       for (Referrer file : index.mentioning(variable)) {
         if (file.isScriptButNoTest() && VersionTests.occurIn(file.text)) {
@@ -30,6 +35,17 @@ final class Provisions {
       }
     }
     return false;
+  }
+
+  /** A file that names no shell is then a piece of a script for zsh. */
+  private boolean isMostlyForZsh() {
+    int lead = 0;
+    for (Referrer file : index.files) {
+      Optional<Shebang> shebang = Shebang.of(file.text);
+      String shell = shebang.isEmpty() ? "" : shebang.get().interpreter();
+      lead += shell.equals("zsh") ? 1 : shell.equals("bash") ? -1 : 0;
+    }
+    return lead > 0;
   }
 
   /** The utilities for which a Mac runs GNU's. */
