@@ -189,7 +189,8 @@ public final class Call {
     CommandLine written = site.line();
     return written != null
         && written.shell().isPresent()
-        && !written.utility().builtins().isEmpty();
+        && !written.utility().builtins().isEmpty()
+        && !facts.program.presets.withoutShell();
   }
 
   /** The catalogued utility with its words. */

@@ -22,6 +22,7 @@ final class Draft {
   final Map<String, String> values = new HashMap<>();
   final Map<String, String> outside = new HashMap<>();
   int systems = Systems.ALL;
+  boolean withoutShell;
   int group;
   String target = "";
 
@@ -88,7 +89,7 @@ final class Draft {
         unquoted(code.finish(), dialect),
         dialect,
         runsOn,
-        new Presets(systems, values, outside),
+        new Presets(systems, values, outside, withoutShell),
         certainty,
         line,
         group,

@@ -93,6 +93,7 @@ final class Makefile implements Host {
       Draft draft = new Draft(MappedText.of(text, start, end, recipe ? RECIPE : FUNCTION));
       String code = draft.text();
       int at = recipe ? dropPrefixes(draft, 0) : 0;
+      draft.withoutShell = code.startsWith("echo ", at) && !needsShell(code.substring(at));
       while (at < code.length()) {
         char c = code.charAt(at);
         int next = at + 1;
@@ -176,6 +177,18 @@ final class Makefile implements Host {
       }
       return end;
     }
+  }
+
+  /** Make starts a shell only for a line with some of its syntax outside single quotes. */
+  private static boolean needsShell(String line) {
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      quoted ^= line.charAt(i) == '\'';
+      if (!quoted && "#;\"*?[]&|<>(){}$`^~!\n".indexOf(line.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isFragment(Source file) {

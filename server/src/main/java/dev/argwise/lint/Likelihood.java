@@ -159,7 +159,7 @@ final class Likelihood {
       case WHEN_SOURCED -> purpose.mayBeLibrary();
       case IN_SMALL_PROJECT -> !project.isLarge(file);
       case IN_SCRATCH_FOLDER -> !project.isEstablished(file);
-      case IN_NEW_FILE -> !project.isLarge(file) && !project.isSourced(file);
+      case IN_NEW_FILE -> !project.isEstablished(file) && !project.isSourced(file);
       case REPEATED, REMOTE, UNREACHED -> false;
     };
   }

@@ -211,9 +211,22 @@ final class NonportableFilename implements Rule {
           message(component, fault.reason()),
           related,
           component.created() && fault.index() >= 0 ? fixes(component) : List.of(),
-          fault.onlyWindows() && !posix && !component.key().equalsIgnoreCase("nul")
-              ? Grounds.of(Grounds.Chance.ON_WINDOWS, "")
-              : Grounds.NONE);
+          Grounds.of(chanceOf(fault, !related.isEmpty()), ""));
+    }
+
+    /**
+     * @param indirect whether a variable brings the flaw in, by a way that a run may never take
+     */
+    private Grounds.Chance chanceOf(Fault fault, boolean indirect) {
+      Component component = fault.component();
+      if (posix) {
+        return Grounds.Chance.LIKELY;
+      } else if (fault.onlyWindows() && !component.key().equalsIgnoreCase("nul")) {
+        return Grounds.Chance.ON_WINDOWS;
+      }
+      // A hyphen that is written after a folder's name was chosen knowingly.
+      boolean chosen = component.start() > 0 && component.text().startsWith("-");
+      return indirect || chosen ? Grounds.Chance.IN_SCRATCH_FOLDER : Grounds.Chance.LIKELY;
     }
 
     private Finding finding(CaseCollisions.Collision collision) {

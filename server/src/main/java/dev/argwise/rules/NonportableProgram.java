@@ -114,7 +114,7 @@ final class NonportableProgram implements Rule {
   private Finding finding(Call call, Fault fault, List<Fault> all, Set<Platform> targets) {
     Found found = fault.found;
     String utility = call.utility().orElseThrow().name();
-    boolean echo = found.language().equals("sh-echo");
+    boolean echo = found.language().endsWith("echo");
     Grounds grounds =
         new Grounds(
             fault.platforms,
@@ -157,7 +157,7 @@ final class NonportableProgram implements Rule {
         Allowances.chanceOf(
             call, fault.platforms.isEmpty() ? Set.of(Platform.GNU) : fault.platforms);
     boolean slight =
-        (fault.found.language().equals("sh-echo") && isMessage(call)) || isSlight(construct, all);
+        (fault.found.language().endsWith("echo") && isMessage(call)) || isSlight(construct, all);
     // What sed misses stays in its output.
     Grounds.Chance less =
         fault.found.language().equals("sed")

@@ -92,6 +92,13 @@ class LargeProjectsTest {
   }
 
   @Test
+  void aReadmeMayPutGnusUtilitiesFirstOnThePath() throws IOException {
+    assertThat(warnings("bin/show", "date -d yesterday\n")).hasSize(1);
+    tree.write("README.md", "On macOS, put /sw/lib/coreutils/bin first on PATH.\n");
+    assertThat(warnings("bin/show", "date -d yesterday\n")).isEmpty();
+  }
+
+  @Test
   void aCommandGetsOneWarning() throws IOException {
     assertThat(warnings("scripts/edit.sh", "cut --delimiter=: --fields=1 notes.txt\n")).hasSize(1);
   }

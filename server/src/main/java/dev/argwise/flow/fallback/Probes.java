@@ -34,6 +34,7 @@ public final class Probes {
                 case "-V" ->
                     (words.size() == 2 || Commands.discardsOutput(command.redirects()))
                         && !name.plain().equals("sort");
+                case "-h" -> words.size() == 2 && Commands.discardsOutput(command.redirects());
                 case "--test" -> name.plain().equals("getopt");
                 case "version" -> words.get(i - 1).is("-W");
                 default -> false;

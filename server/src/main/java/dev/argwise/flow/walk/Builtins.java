@@ -246,7 +246,7 @@ final class Builtins {
         walk.state = walk.state.with(name, Cell.WORD);
       } else if (refers && assignment != null && argument.literal()) {
         walk.expansions.refer(name, assignment.value().prefix());
-      } else if (refers || (!known && !argument.is(name))) {
+      } else if (refers || (known ? isQuotedList(assignment, flags) : !argument.is(name))) {
         if (refers) {
           walk.program.noteUnread(site, null);
         }
@@ -257,6 +257,13 @@ final class Builtins {
       }
     }
     return !flags.isEmpty();
+  }
+
+  /** As in declare -a name='(a b)', where bash reads the text once more. */
+  private static boolean isQuotedList(@Nullable Assignment assignment, String flags) {
+    return assignment != null
+        && (flags.indexOf('a') >= 0 || flags.indexOf('A') >= 0)
+        && assignment.value().prefix().startsWith("(");
   }
 
   private static void unset(Walk walk, List<Argument> words) {

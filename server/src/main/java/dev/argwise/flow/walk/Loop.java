@@ -58,7 +58,13 @@ final class Loop {
     }
     List<Cell> items = new ArrayList<>();
     for (Word word : each.words().get()) {
-      items.add(walk.expansions.fields(word));
+      Cell fields = walk.expansions.fields(word);
+      // An array that seems empty gives the loop a round only if unseen code has filled it.
+      if (Words.isList(word) && !Words.isAllArguments(word)) {
+        Cell unseen = Cell.constant(walk.file.unknown("an element of an array", word));
+        fields = fields.apply(Operation.Kind.DEFAULT, unseen);
+      }
+      items.add(fields);
     }
     return items.isEmpty() ? Cell.EMPTY : Cell.union(items).apply(Operation.Kind.ITEM);
   }

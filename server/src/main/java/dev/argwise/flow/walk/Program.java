@@ -60,6 +60,7 @@ public final class Program {
 
   public final FileContext file;
   public final Dialect dialect;
+  public final Presets presets;
   public final List<Site> sites = new ArrayList<>();
   public final List<Redirection> redirections = new ArrayList<>();
   public final List<Expanded> expansions = new ArrayList<>(0);
@@ -120,6 +121,7 @@ public final class Program {
       List<Program> visible) {
     this.file = new FileContext(source, reader, functions.keySet(), new ScratchFiles());
     this.dialect = dialect;
+    this.presets = presets;
     this.variables = new Variables(file.clues());
     this.budget = new Budget(source);
     this.sourced = sourced;
@@ -133,7 +135,7 @@ public final class Program {
       aliases.addAll(other.aliases);
     }
     declare(script.body());
-    walk(presets);
+    walk();
   }
 
   public Solver newSolver() {
@@ -237,7 +239,7 @@ public final class Program {
     return unit;
   }
 
-  private void walk(Presets presets) {
+  private void walk() {
     main.scope.enterFrom(
         new Environment(main.scope.start(Route.START, true), file.clues(), presets));
     State end = new Walk(this, main).summarize();

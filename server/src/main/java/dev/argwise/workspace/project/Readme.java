@@ -19,6 +19,9 @@ final class Readme {
     if (asksForNewBash(text)) {
       utilities.add("bash");
     }
+    if (text.contains("coreutils/bin") || text.contains("gnubin")) {
+      utilities.addAll(places.packagedAs("coreutils"));
+    }
     for (String line : text.contains("gnu") ? text.split("\n", -1) : new String[0]) {
       int at = line.indexOf("gnu");
       // A line that names BSD's too says that either will do.
