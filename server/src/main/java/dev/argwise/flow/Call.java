@@ -579,6 +579,7 @@ public final class Call {
   }
 
   /** Reads the words again with their values, if those or the platform change anything. */
+  @SuppressWarnings("ReferenceEquality") // An unchanged command is the same object.
   private void settle() {
     if (settled) {
       return;
@@ -595,26 +596,40 @@ public final class Call {
     if (style == Grammar.Style.PLAIN || style == Grammar.Style.ECHO) {
       return;
     }
-    List<Argument> words = null;
-    for (int i = 0; i < guess.tokens().size(); i++) {
-      Token token = guess.tokens().get(i);
-      if (token.exposed()
-          && token.argument().startsWithExpansion()
-          && token.role() != Role.COMMAND) {
-        Argument.Holds holds = Contents.of(token, value(token.argument()), written, guess);
-        if (holds != Argument.Holds.OPERAND) {
-          words = words == null ? new ArrayList<>(written.arguments()) : words;
-          words.set(i, token.argument().holding(holds));
-        }
-      }
-    }
     Set<Platform> likely =
         guess.dependsOnPlatform() ? platforms(Site.FIRST_GUESS) : Site.FIRST_GUESS;
     // A test that only narrows the targets, as of $host_os, may still rule GNU out.
     likely = likely.isEmpty() ? platforms(Set.of(Platform.MACOS)) : likely;
-    if (words != null || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
-      line = words == null ? written : written.withArguments(words);
-      invocation = line.intended(likely).orElse(guess);
+    CommandLine known = withContents(written, guess, null);
+    if (known != written || !(likely.isEmpty() || likely.contains(Platform.GNU))) {
+      Invocation again = known.intended(likely).orElse(guess);
+      // Once the first word of tar is known to hold options, later words may be options too.
+      line = withContents(known, again, guess);
+      invocation = line == known ? again : line.intended(likely).orElse(again);
     }
+  }
+
+  /**
+   * The command with what its exposed expansions hold; the same object if all are operands.
+   *
+   * @param earlier a reading whose exposed words have been looked at
+   */
+  private CommandLine withContents(
+      CommandLine command, Invocation reading, @Nullable Invocation earlier) {
+    List<Argument> words = null;
+    for (int i = 0; i < reading.tokens().size(); i++) {
+      Token token = reading.tokens().get(i);
+      if (token.exposed()
+          && token.argument().startsWithExpansion()
+          && token.role() != Role.COMMAND
+          && (earlier == null || !earlier.tokens().get(i).exposed())) {
+        Argument.Holds holds = Contents.of(token, value(token.argument()), command, reading);
+        if (holds != Argument.Holds.OPERAND) {
+          words = words == null ? new ArrayList<>(command.arguments()) : words;
+          words.set(i, token.argument().holding(holds));
+        }
+      }
+    }
+    return words == null ? command : command.withArguments(words);
   }
 }

@@ -7,6 +7,7 @@ import dev.argwise.catalog.RunsOn;
 import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
+import dev.argwise.rules.bash.OtherShells;
 import dev.argwise.syntax.Dialect;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,14 +74,10 @@ final class Guards {
     if (!call.isBuiltin()) {
       return false;
     }
-    for (String guard : call.guards()) {
-      if (guard.contains("ZSH_") || guard.contains("KSH_") || guard.contains("POSH_")) {
-        return true;
-      }
-    }
-    return call.dialect() == Dialect.SH
-        && !call.command().words().isEmpty()
-        && call.command().words().get(0).prefix().equals("builtin");
+    return OtherShells.run(call)
+        || (call.dialect() == Dialect.SH
+            && !call.command().words().isEmpty()
+            && call.command().words().get(0).prefix().equals("builtin"));
   }
 
   /** Those of some variants of GNU that can get past the tests around it, as one for yum. */

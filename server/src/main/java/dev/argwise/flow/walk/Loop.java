@@ -9,6 +9,7 @@ import dev.argwise.flow.graph.State;
 import dev.argwise.flow.value.Narrowing;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Word;
+import dev.argwise.syntax.WordPart;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,13 +61,18 @@ final class Loop {
     for (Word word : each.words().get()) {
       Cell fields = walk.expansions.fields(word);
       // An array that seems empty gives the loop a round only if unseen code has filled it.
-      if (Words.isList(word) && !Words.isAllArguments(word)) {
+      if (isWholeArray(word)) {
         Cell unseen = Cell.constant(walk.file.unknown("an element of an array", word));
         fields = fields.apply(Operation.Kind.DEFAULT, unseen);
       }
       items.add(fields);
     }
     return items.isEmpty() ? Cell.EMPTY : Cell.union(items).apply(Operation.Kind.ITEM);
+  }
+
+  private static boolean isWholeArray(Word word) {
+    WordPart.Parameter array = word.parameterOrNull();
+    return array != null && array.isList() && array.subscript().isPresent();
   }
 
   /** A loop over the arguments that goes on only past those of some sorts has tested them all. */

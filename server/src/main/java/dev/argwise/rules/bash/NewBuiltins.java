@@ -10,7 +10,6 @@ import dev.argwise.syntax.Node;
 import dev.argwise.syntax.Redirect;
 import dev.argwise.syntax.WordPart;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins, their options and their escapes that bash 3.2 lacks. */
@@ -184,20 +183,8 @@ final class NewBuiltins {
   private void add(Call call, Node where, String name, String since, String advice) {
     boolean silent = call.hidesErrors() || Commands.hidesErrors(call.command().redirects());
     triesFeature |= silent && call.conditionOf().isPresent();
-    if (!call.copes() && !silent && !call.lookedUp(call.name().text()) && !isForZsh(call)) {
+    if (!call.copes() && !silent && !call.lookedUp(call.name().text()) && !OtherShells.run(call)) {
       found.add(new Found(where.span(), name, since, advice, call.systems()));
     }
-  }
-
-  /** Whether a test around it has found zsh, or has failed to find bash. */
-  private static boolean isForZsh(Call call) {
-    for (String guard : call.guards()) {
-      String test = guard.toLowerCase(Locale.ROOT);
-      boolean negated = test.contains("!") || test.contains("-z ");
-      if (negated ? test.contains("shell") && test.contains("bash") : test.contains("zsh")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

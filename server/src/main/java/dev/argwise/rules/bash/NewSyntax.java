@@ -102,7 +102,10 @@ final class NewSyntax extends Visitor {
       if (arm.fallsThrough()) {
         token(";&", arm.end() - 2, arm.end() + 2, "repeat the commands");
       }
-      if (inParentheses && balanced && !text.startsWith("(", arm.start())) {
+      if (inParentheses
+          && balanced
+          && !arm.patterns().isEmpty()
+          && !text.startsWith("(", arm.start())) {
         balanced = false;
         whenRun(arm.patterns().get(0), "a case within $(...)", "4.0", "put ( before each pattern");
       }
@@ -147,7 +150,10 @@ final class NewSyntax extends Visitor {
   private void ranges(List<Word> fields) {
     for (int i = 0; i < fields.size(); i++) {
       Word word = fields.get(i);
-      String range = word.parts().get(0) instanceof WordPart.Literal literal ? literal.text() : "";
+      String range =
+          !word.parts().isEmpty() && word.parts().get(0) instanceof WordPart.Literal literal
+              ? literal.text()
+              : "";
       int dots = range.indexOf('{') < 0 ? -1 : range.indexOf("..");
       int open = range.lastIndexOf('{', dots);
       int close = open < 0 ? -1 : range.indexOf('}', dots);
