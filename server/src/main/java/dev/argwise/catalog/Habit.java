@@ -20,6 +20,8 @@ public enum Habit {
   HAS_GNU_NAME,
   /** Its operand - means the same after -- as before. */
   KEEPS_DASH,
+  /** Outside BusyBox it passes over a --, which neither ends its options nor does any harm. */
+  SKIPS_DELIMITER,
   /** It reads an operand such as +1 as one of its own, but not after --. */
   TAKES_PLUS_OPERAND,
   /** It takes options between its operands, and their order makes no difference. */

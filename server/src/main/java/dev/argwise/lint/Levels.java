@@ -158,6 +158,12 @@ final class Levels {
                     finding.severity() == Severity.ERROR
                         ? "the shell stops at an earlier error"
                         : "earlier lines have the warning"));
+      } else if (count != null && isCopied(finding)) {
+        settled.add(
+            finding
+                .withSeverity(Severity.INFO)
+                .on(finding.grounds().with(Chance.REPEATED))
+                .remarking("earlier files of its folder have the same line"));
       } else if (count == null) {
         settled.add(
             finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
@@ -217,6 +223,19 @@ final class Levels {
     int earlier = alike.getOrDefault(finding.message(), 0);
     alike.put(finding.message(), earlier + 1);
     return earlier >= MOST_ALIKE && !whereabouts.namesTargets() && project.isEstablished(file);
+  }
+
+  /** The same holds for a line that has been copied from script to script. */
+  private boolean isCopied(Finding finding) {
+    if (finding.severity() != Severity.WARNING
+        || !finding.grounds().isAboutPlatforms()
+        || whereabouts.namesTargets()
+        || !parts.isScript()) {
+      return false;
+    }
+    int line = file.lines().line(finding.span().start());
+    String text = file.text().substring(file.lines().lineStart(line), file.lines().lineEnd(line));
+    return project.isEstablished(file) && project.earlierWith(file, text.strip()) >= MOST_ALIKE;
   }
 
   /** Whoever mends a command for a platform sees to all of it. */

@@ -81,6 +81,11 @@ public class Project {
     return 0;
   }
 
+  /** How many files of its folder, whose names sort before its own, have some words. */
+  public int earlierWith(Source script, String words) {
+    return 0;
+  }
+
   /** Whether one of its documents has some words. */
   public boolean tellsOf(Source script, String words) {
     return false;

@@ -40,7 +40,7 @@ final class Chances {
     Trail trail = start.trail().orElse(null);
     if (trail == null || !start.fromOutside()) {
       // Of several literals, some test that the analysis cannot follow may keep this one away.
-      return start.dash() && call.texts(operand.argument()).size() > 1
+      return start.dash() && !isOnlyText(call, operand.argument())
           ? Grounds.of(Chance.IN_NEW_FILE, "")
           : Grounds.NONE;
     }
@@ -73,6 +73,12 @@ final class Chances {
         };
     // Where one of many values is a literal with a hyphen, a test most likely keeps that one away.
     return Grounds.of(start.dash() && chance == Chance.REMOTE ? Chance.IN_NEW_FILE : chance, key);
+  }
+
+  /** Whether a word has one text, in which the hyphen is seen to come first. */
+  private static boolean isOnlyText(Call call, Argument word) {
+    List<Text> texts = word.appended() ? List.of() : call.texts(word);
+    return texts.size() == 1 && texts.get(0).spelling().startsWith("-");
   }
 
   /** A library gets its arguments through a function, whatever it uses them for. */

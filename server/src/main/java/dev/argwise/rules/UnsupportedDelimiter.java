@@ -1,6 +1,8 @@
 package dev.argwise.rules;
 
 import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Habit;
+import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
 import dev.argwise.invocation.Argument;
@@ -32,7 +34,12 @@ final class UnsupportedDelimiter extends CommandRule {
       return Optional.empty();
     }
     Targets targets = new Targets(call, settings.targets());
-    List<Invocation> lacking = targets.lackingDelimiter();
+    List<Invocation> lacking = new ArrayList<>();
+    for (Invocation reading : targets.lackingDelimiter()) {
+      if (!skipsDelimiter(call) || reading.platform() == Platform.BUSYBOX) {
+        lacking.add(reading);
+      }
+    }
     if (lacking.isEmpty() || call.copes()) {
       return Optional.empty();
     }
@@ -70,6 +77,16 @@ final class UnsupportedDelimiter extends CommandRule {
                 targets
                     .grounds(lacking)
                     .with(decorates ? Grounds.Chance.REMOTE : Grounds.Chance.LIKELY)));
+  }
+
+  @Override
+  public boolean onceReported(Call call) {
+    return skipsDelimiter(call);
+  }
+
+  private static boolean skipsDelimiter(Call call) {
+    return call.utility().isPresent()
+        && call.catalog().describe(call.utility().get().name()).is(Habit.SKIPS_DELIMITER);
   }
 
   /** A quoted one, a pair of them around a heading, or one that test compares. */

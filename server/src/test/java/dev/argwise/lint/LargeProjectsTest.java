@@ -99,6 +99,30 @@ class LargeProjectsTest {
   }
 
   @Test
+  void aLineThatManyScriptsOfAFolderHaveIsWarnedOfInTheFirstThree() throws IOException {
+    for (String name : List.of("add", "copy", "edit")) {
+      assertThat(warnings("bin/" + name, "sed 's/a\\|b//' notes.txt\n")).hasSize(1);
+    }
+    assertThat(warnings("bin/list", "sed 's/a\\|b//' notes.txt\n")).isEmpty();
+    assertThat(warnings("bin/show", "sed 's/c\\|d//' notes.txt\n")).hasSize(1);
+  }
+
+  @Test
+  void aHelperThatOnlyALinuxJobRunsIsNotWarnedOfMacs() throws IOException {
+    tree.write(
+        ".github/workflows/build.yml",
+        """
+        jobs:
+          pack:
+            runs-on: ubuntu-latest
+            steps:
+              - run: ./pack.sh && ./edit.sh
+        """);
+    assertThat(warnings("pack.sh", SED)).isEmpty();
+    assertThat(warnings("edit.sh", SED)).hasSize(1);
+  }
+
+  @Test
   void aCommandGetsOneWarning() throws IOException {
     assertThat(warnings("scripts/edit.sh", "cut --delimiter=: --fields=1 notes.txt\n")).hasSize(1);
   }

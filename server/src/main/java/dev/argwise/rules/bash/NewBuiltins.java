@@ -182,7 +182,7 @@ final class NewBuiltins {
 
   private void add(Call call, Node where, String name, String since, String advice) {
     boolean silent = call.hidesErrors() || Commands.hidesErrors(call.command().redirects());
-    triesFeature |= silent && call.conditionOf().isPresent();
+    triesFeature |= (silent || call.name().is("shopt")) && call.conditionOf().isPresent();
     if (!call.copes() && !silent && !call.lookedUp(call.name().text()) && !OtherShells.run(call)) {
       found.add(new Found(where.span(), name, since, advice, call.systems()));
     }

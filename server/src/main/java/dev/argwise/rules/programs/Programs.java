@@ -236,7 +236,7 @@ public final class Programs {
       }
     }
     // A program that folds case itself uses the variable as a flag of its own.
-    if (!found.isEmpty() && call.source().text(call.command().span()).contains("tolower(")) {
+    if (!found.isEmpty() && call.source().text().contains("tolower(")) {
       drop(Construct.IGNORECASE);
     }
   }

@@ -82,7 +82,9 @@ final class Placement {
     if (places.is(Places.Listed.CI, path)) {
       return Optional.of(doubtingMacs("it is for CI, and no job on macOS runs it"));
     }
-    if (places.is(Places.Listed.TOOL, path) && isRunOnlyByLinuxJobs(path)) {
+    boolean helper = !survey.isMostlyShell() && !places.is(Places.Listed.FOR_USERS, path);
+    if ((places.is(Places.Listed.TOOL, path) || (helper && !index.documents.mention(path)))
+        && isRunOnlyByLinuxJobs(path)) {
       return Optional.of(doubtingMacs("only CI jobs on Linux run it"));
     }
     if (places.is(Places.Listed.TOOL, path)

@@ -163,6 +163,14 @@ public final class Repositories extends Project {
   }
 
   @Override
+  public int earlierWith(Source script, String words) {
+    Optional<Repository> repository = around(script);
+    return repository.isPresent()
+        ? repository.get().placement().survey.earlierFilesWith(words, pathOf(script))
+        : 0;
+  }
+
+  @Override
   public boolean tellsOf(Source script, String words) {
     Optional<Repository> repository = around(script);
     return repository.isPresent() && repository.get().placement().audience.isTold(words);

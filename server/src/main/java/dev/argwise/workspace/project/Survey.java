@@ -260,6 +260,17 @@ final class Survey {
     return count;
   }
 
+  int earlierFilesWith(String words, String path) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    int count = 0;
+    for (Referrer file : index.files) {
+      if (file.path.compareTo(path) < 0 && file.folder().equals(folder)) {
+        count += file.text.contains(words) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   /** Whether a file but one defines a function at the start of a line. */
   boolean definesFunction(String name, String except) {
     for (Referrer file : index.mentioning("/" + name)) {
