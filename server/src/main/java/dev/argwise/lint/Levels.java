@@ -10,6 +10,7 @@ import dev.argwise.rules.Grounds.Chance;
 import dev.argwise.rules.RuleId;
 import dev.argwise.rules.Severity;
 import dev.argwise.text.Source;
+import dev.argwise.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ final class Levels {
   private static final int MANY_UTILITIES = 3;
   private static final int MANY_FAULTS = 8;
   private static final int MOST_ALIKE = 3;
+  private static final int LONGEST_COPY = 500;
 
   private final Source file;
   private final Parts parts;
@@ -234,8 +236,10 @@ final class Levels {
       return false;
     }
     int line = file.lines().line(finding.span().start());
-    String text = file.text().substring(file.lines().lineStart(line), file.lines().lineEnd(line));
-    return project.isEstablished(file) && project.earlierWith(file, text.strip()) >= MOST_ALIKE;
+    Span whole = new Span(file.lines().lineStart(line), file.lines().lineEnd(line));
+    return whole.end() - whole.start() <= LONGEST_COPY
+        && project.isEstablished(file)
+        && project.earlierWith(file, file.text(whole).strip()) >= MOST_ALIKE;
   }
 
   /** Whoever mends a command for a platform sees to all of it. */

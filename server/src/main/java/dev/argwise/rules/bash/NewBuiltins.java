@@ -136,7 +136,10 @@ final class NewBuiltins {
     if (!echo && format.text().contains("%(") && format.text().contains(")T")) {
       add(call, format, "printf %(...)T", "4.2", "use date");
     }
-    boolean escapes = !echo || first.equals("-e") || first.equals("-en") || first.equals("-ne");
+    boolean escapes =
+        echo
+            ? first.equals("-e") || first.equals("-en") || first.equals("-ne")
+            : format.text().contains("\\u") || format.text().contains("\\U");
     if (!escapes || !mayHaveNewEscape()) {
       return;
     }
