@@ -93,7 +93,8 @@ final class Makefile implements Host {
       Draft draft = new Draft(MappedText.of(text, start, end, recipe ? RECIPE : FUNCTION));
       String code = draft.text();
       int at = recipe ? dropPrefixes(draft, 0) : 0;
-      draft.withoutShell = code.startsWith("echo ", at) && !needsShell(code.substring(at));
+      draft.withoutShell =
+          dialect == Dialect.SH && code.startsWith("echo ", at) && !needsShell(code.substring(at));
       while (at < code.length()) {
         char c = code.charAt(at);
         int next = at + 1;
@@ -179,7 +180,9 @@ final class Makefile implements Host {
     }
   }
 
-  /** Make starts a shell only for a line with some of its syntax outside single quotes. */
+  /**
+   * Make starts its default shell only for a line with some of its syntax outside single quotes.
+   */
   private static boolean needsShell(String line) {
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {

@@ -2,6 +2,7 @@ package dev.argwise.rules;
 
 import dev.argwise.flow.Call;
 import dev.argwise.flow.Facts;
+import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
 import dev.argwise.rules.safety.Fix;
@@ -53,6 +54,16 @@ abstract class CommandRule implements Rule {
     return settings.isTraditional(utility)
         || (listed != null
             && (listed.isEmpty() || ("," + listed + ",").contains("," + utility + ",")));
+  }
+
+  /** Whether the first release read on beyond the + that ends a command of find, as in {}.gz +. */
+  static boolean onceRanOn(Call call) {
+    for (Argument word : call.name().is("find") ? call.words() : List.<Argument>of()) {
+      if (word.text().contains("{}") && !word.is("{}")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The fixes that mean what they say where the command stands. */

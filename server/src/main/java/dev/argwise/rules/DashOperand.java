@@ -1,6 +1,7 @@
 package dev.argwise.rules;
 
 import dev.argwise.catalog.Grammar;
+import dev.argwise.catalog.Habit;
 import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Role;
 import dev.argwise.flow.Call;
@@ -8,6 +9,7 @@ import dev.argwise.flow.Facts;
 import dev.argwise.invocation.Argument;
 import dev.argwise.invocation.Invocation;
 import dev.argwise.invocation.Token;
+import dev.argwise.rules.bash.OtherShells;
 import dev.argwise.rules.safety.Fix;
 import dev.argwise.rules.safety.Intentions;
 import java.util.ArrayList;
@@ -47,7 +49,8 @@ final class DashOperand extends CommandRule {
             && (call.hidesErrors()
                 || call.copes()
                 || targets.readings().isEmpty()
-                || Guards.isForAnotherShell(call)))) {
+                || Guards.isForAnotherShell(call)
+                || (call.isBuiltin() && OtherShells.mayRun(call))))) {
       return Optional.empty();
     }
     int index = suspects.get(0);
@@ -187,7 +190,7 @@ final class DashOperand extends CommandRule {
         return true;
       }
     }
-    return false;
+    return onceRanOn(call) || call.catalog().describe(call.name().text()).is(Habit.ONCE_MISJUDGED);
   }
 
   @Override

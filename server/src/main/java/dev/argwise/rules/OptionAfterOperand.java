@@ -146,6 +146,11 @@ final class OptionAfterOperand extends CommandRule {
     return true;
   }
 
+  @Override
+  public boolean onceReported(Call call) {
+    return onceRanOn(call);
+  }
+
   private static Grounds allowing(Call call, Grounds grounds) {
     return grounds.isAboutPlatforms() && Guards.isForOthers(call, grounds.platforms())
         ? grounds.with(Grounds.Chance.REMOTE)

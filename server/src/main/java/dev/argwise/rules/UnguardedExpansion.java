@@ -195,6 +195,11 @@ final class UnguardedExpansion extends CommandRule {
           && trail.get().origin().kind() == Origin.Kind.GLOB
           && call.first(argument).unknown()) {
         return true;
+      } else if (argument.startsWithExpansion()
+          && (call.first(argument).dash()
+              || (call.first(argument).unknown() && call.source().has(argument.span(), '-')))) {
+        // Options in a variable, or a hyphen after one that seemed to be empty.
+        return true;
       }
     }
     return false;

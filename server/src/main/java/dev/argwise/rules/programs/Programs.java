@@ -29,6 +29,9 @@ public final class Programs {
   private static final int MOST_TEXTS = 4;
   private static final int MOST_USES = 50;
 
+  /** How far before its command a program for awk is looked for, as it may be in a variable. */
+  private static final int LONGEST_AWK = 4000;
+
   /**
    * A construct, placed in the script.
    *
@@ -236,7 +239,8 @@ public final class Programs {
       }
     }
     // A program that folds case itself uses the variable as a flag of its own.
-    if (!found.isEmpty() && call.source().text().contains("tolower(")) {
+    Span near = new Span(Math.max(0, call.command().start() - LONGEST_AWK), call.command().end());
+    if (!found.isEmpty() && call.source().text(near).contains("tolower(")) {
       drop(Construct.IGNORECASE);
     }
   }

@@ -24,7 +24,7 @@ final class Provisions {
   }
 
   boolean testBashFor(String path, String text) {
-    if (!text.startsWith("#!") && isMostlyForZsh()) {
+    if (path.endsWith(".sh") && !text.startsWith("#!") && isMostlyForZsh()) {
       return true;
     }
     for (String variable : List.of("/BASH_VERSINFO", "/BASH_VERSION")) {

@@ -19,7 +19,7 @@ final class Readme {
     if (asksForNewBash(text)) {
       utilities.add("bash");
     }
-    if (text.contains("coreutils/bin") || text.contains("gnubin")) {
+    if (text.contains("coreutils/bin") || text.contains("coreutils/libexec/gnubin")) {
       utilities.addAll(places.packagedAs("coreutils"));
     }
     for (String line : text.contains("gnu") ? text.split("\n", -1) : new String[0]) {
