@@ -146,29 +146,18 @@ final class Levels {
                 .withSeverity(Severity.INFO)
                 .remarking("so much of the script fails there that it is taken to be for Linux"));
       } else if (count != null && sharesCommand(finding, warned)) {
-        settled.add(
-            finding
-                .withSeverity(Severity.INFO)
-                .on(finding.grounds().with(Chance.REPEATED))
-                .remarking("the command has a warning already"));
+        settled.add(repeated(finding).remarking("the command has a warning already"));
       } else if (count != null && isOneOfMany(finding, alike)) {
         settled.add(
-            finding
-                .withSeverity(Severity.INFO)
-                .on(finding.grounds().with(Chance.REPEATED))
+            repeated(finding)
                 .remarking(
                     finding.severity() == Severity.ERROR
                         ? "the shell stops at an earlier error"
                         : "earlier lines have the warning"));
       } else if (count != null && isCopied(finding)) {
-        settled.add(
-            finding
-                .withSeverity(Severity.INFO)
-                .on(finding.grounds().with(Chance.REPEATED))
-                .remarking("earlier files of its folder have the same line"));
+        settled.add(repeated(finding).remarking("earlier files of its folder have the same line"));
       } else if (count == null) {
-        settled.add(
-            finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED)));
+        settled.add(repeated(finding));
       } else {
         settled.add(
             count == 1
@@ -178,6 +167,10 @@ final class Levels {
       }
     }
     return settled;
+  }
+
+  private static Finding repeated(Finding finding) {
+    return finding.withSeverity(Severity.INFO).on(finding.grounds().with(Chance.REPEATED));
   }
 
   private static boolean isUse(Finding finding) {

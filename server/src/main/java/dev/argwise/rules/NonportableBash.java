@@ -4,6 +4,7 @@ import dev.argwise.catalog.Platform;
 import dev.argwise.catalog.Systems;
 import dev.argwise.flow.Facts;
 import dev.argwise.rules.bash.BashFeatures;
+import dev.argwise.rules.bash.Feature;
 import dev.argwise.rules.bash.VersionTests;
 import dev.argwise.syntax.Dialect;
 import dev.argwise.syntax.Shebang;
@@ -37,14 +38,15 @@ final class NonportableBash implements Rule {
     }
     // env finds the newer bash that Homebrew installs.
     boolean system = shebang.isEmpty() || path.equals("/bin/bash");
-    for (BashFeatures.Found feature : features) {
+    for (BashFeatures.Found use : features) {
       Set<Platform> macs = EnumSet.noneOf(Platform.class);
-      for (Platform platform : Systems.toJudge(feature.systems(), settings.targets())) {
+      for (Platform platform : Systems.toJudge(use.systems(), settings.targets())) {
         if (platform.system() == Platform.MACOS) {
           macs.add(platform);
         }
       }
       if (!macs.isEmpty()) {
+        Feature feature = use.feature();
         String message =
             "macOS has bash 3.2, and "
                 + feature.name()
@@ -56,7 +58,7 @@ final class NonportableBash implements Rule {
             new Finding(
                 id(),
                 system ? Severity.WARNING : Severity.INFO,
-                feature.span(),
+                use.span(),
                 message,
                 List.of(),
                 List.of(),

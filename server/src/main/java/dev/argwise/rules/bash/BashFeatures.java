@@ -12,10 +12,9 @@ public final class BashFeatures {
   /**
    * One use.
    *
-   * @param since the release of bash that brought it
    * @param systems those that get to it
    */
-  public record Found(Span span, String name, String since, String advice, int systems) {}
+  public record Found(Span span, Feature feature, int systems) {}
 
   private BashFeatures() {}
 

@@ -9,6 +9,7 @@ import dev.argwise.syntax.Assignment;
 import dev.argwise.syntax.Command;
 import dev.argwise.syntax.Visitor;
 import dev.argwise.syntax.WordPart;
+import dev.argwise.text.Span;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,18 +20,16 @@ import java.util.Set;
 /** Under set -u, bash 3.2 takes an empty array for an unset variable, and ends the script. */
 final class EmptyLists extends Visitor {
   /** For the start of each expansion of a list, the branch or function that it stands in. */
-  private final Map<Integer, Branch> branches = new HashMap<>();
+  private final Map<Integer, Span> branches = new HashMap<>();
 
   /** The lists that the script tests for emptiness, or collects in a loop over its data. */
   private final Set<String> tested = new HashSet<>();
 
-  private Branch branch = new Branch(0, Integer.MAX_VALUE);
+  private Span branch = new Span(0, Integer.MAX_VALUE);
   private boolean inTest;
 
   /** Whether a loop is nearer than any case, which would rather be reading options. */
   private boolean inLoop;
-
-  private record Branch(int start, int end) {}
 
   private EmptyLists() {}
 
@@ -52,9 +51,10 @@ final class EmptyLists extends Visitor {
         found.add(
             new Found(
                 list.span(),
-                "expanding an empty array under set -u",
-                "4.4",
-                "write ${" + whole + "+\"${" + whole + "}\"}",
+                new Feature(
+                    "expanding an empty array under set -u",
+                    "4.4",
+                    "write ${" + whole + "+\"${" + whole + "}\"}"),
                 facts.systemsAt(expanded)));
       }
     }
@@ -73,7 +73,8 @@ final class EmptyLists extends Visitor {
             && !call.isInFunction()
             && !call.isConditional()) {
           String name = "\"${@}\" with no arguments under set -u";
-          found.add(new Found(word.span(), name, "4.0", "write \"$@\"", call.systems()));
+          found.add(
+              new Found(word.span(), new Feature(name, "4.0", "write \"$@\""), call.systems()));
         }
       }
     }
@@ -86,11 +87,11 @@ final class EmptyLists extends Visitor {
   /** In a branch of its own, a flag that was set along with the array may keep it away. */
   private boolean followsEmptying(Program.Expanded expanded) {
     OptionalInt emptied = expanded.emptiedAt();
-    Branch use = branches.get(expanded.parameter().start());
+    Span use = branches.get(expanded.parameter().start());
     return emptied.isPresent()
         && use != null
-        && use.start <= emptied.getAsInt()
-        && emptied.getAsInt() < use.end;
+        && use.start() <= emptied.getAsInt()
+        && emptied.getAsInt() < use.end();
   }
 
   @Override
@@ -144,8 +145,8 @@ final class EmptyLists extends Visitor {
   }
 
   private void inBranch(Command body) {
-    Branch outer = branch;
-    branch = new Branch(body.start(), body.end());
+    Span outer = branch;
+    branch = body.span();
     command(body);
     branch = outer;
   }
@@ -157,7 +158,9 @@ final class EmptyLists extends Visitor {
       if (isBare(parameter) && !inTest) {
         branches.put(part.start(), branch);
       } else if (name.equals("#") || name.equals("1")) {
-        tested.addAll(branch.start == 0 ? Set.of("@") : Set.of());
+        if (branch.start() == 0) {
+          tested.add("@");
+        }
       } else if (inTest || parameter.prefix().equals("#") || parameter.operator().endsWith("+")) {
         tested.add(name);
       }

@@ -34,7 +34,7 @@ final class NewBuiltins {
     List<Argument> words = call.words();
     switch (name) {
       case "mapfile", "readarray" ->
-          add(call, call.name(), name, "4.0", "read the lines in a while loop");
+          add(call, call.name(), new Feature(name, "4.0", "read the lines in a while loop"));
       case "declare", "typeset", "local", "readonly" -> letters(call, "Alugn");
       case "wait" -> letters(call, "n");
       case "read" -> {
@@ -45,13 +45,13 @@ final class NewBuiltins {
       case "[", "test" -> {
         int first = words.size() > 3 && words.get(1).is("!") ? 2 : 1;
         if (words.size() == first + (name.equals("[") ? 3 : 2) && words.get(first).is("-v")) {
-          add(call, words.get(first), "test -v", "4.2", "test ${name+set}");
+          add(call, words.get(first), new Feature("test -v", "4.2", "test ${name+set}"));
         }
       }
       case "unset" -> {
         for (Argument word : words) {
           if (word.literal() && word.text().endsWith("[-1]")) {
-            add(call, word, "a negative index", "4.3", "count from ${#name[@]}");
+            add(call, word, Feature.CHANGE_AT_NEGATIVE_INDEX);
           }
         }
       }
@@ -59,7 +59,7 @@ final class NewBuiltins {
         if (words.size() > 1
             && words.get(1).word().solePart().orElse(null)
                 instanceof WordPart.ProcessSubstitution) {
-          add(call, words.get(1), "sourcing <(...)", "4.0", "use eval \"$(...)\"");
+          add(call, words.get(1), new Feature("sourcing <(...)", "4.0", "use eval \"$(...)\""));
         }
       }
       case "echo", "printf" -> printing(call, words);
@@ -67,7 +67,7 @@ final class NewBuiltins {
     }
     for (Redirect redirect : call.command().redirects()) {
       if (redirect.descriptor().startsWith("{")) {
-        add(call, redirect, "a descriptor in a variable", "4.1", "choose a number");
+        add(call, redirect, new Feature("a descriptor in a variable", "4.1", "choose a number"));
       }
     }
   }
@@ -82,9 +82,10 @@ final class NewBuiltins {
           add(
               call,
               word,
-              builtin + " -" + letter,
-              letter == 'n' ? "4.3" : letter == 'g' ? "4.2" : letter == 'N' ? "4.1" : "4.0",
-              letter == 'A' ? "use a case or two indexed arrays" : "do without it");
+              new Feature(
+                  builtin + " -" + letter,
+                  letter == 'n' ? "4.3" : letter == 'g' ? "4.2" : letter == 'N' ? "4.1" : "4.0",
+                  letter == 'A' ? "use a case or two indexed arrays" : "do without it"));
           break;
         } else if (builtin.equals("read") && "adnptu".indexOf(letter) >= 0) {
           // The rest of the word is that option's argument.
@@ -101,7 +102,10 @@ final class NewBuiltins {
       Argument word = letter + 1 == text.length() && i + 1 < words.size() ? words.get(i + 1) : null;
       String seconds = word == null ? text.substring(letter + 1) : word.text();
       if (letter > 0 && (seconds.startsWith("0.") || seconds.startsWith("."))) {
-        add(call, word == null ? words.get(i) : word, "a fraction in read -t", "4.0", "wait 1 s");
+        add(
+            call,
+            word == null ? words.get(i) : word,
+            new Feature("a fraction in read -t", "4.0", "wait 1 s"));
       }
     }
   }
@@ -116,7 +120,7 @@ final class NewBuiltins {
             default -> "";
           };
       if (!since.isEmpty() && !isAskedAbout(word.text())) {
-        add(call, word, "shopt " + word.text(), since, "do without it");
+        add(call, word, new Feature("shopt " + word.text(), since, "do without it"));
       }
     }
   }
@@ -134,7 +138,7 @@ final class NewBuiltins {
     String first = words.size() > 1 ? words.get(1).text() : "";
     Argument format = words.get(Math.min(first.equals("-v") ? 3 : 1, words.size() - 1));
     if (!echo && format.text().contains("%(") && format.text().contains(")T")) {
-      add(call, format, "printf %(...)T", "4.2", "use date");
+      add(call, format, new Feature("printf %(...)T", "4.2", "use date"));
     }
     boolean escapes =
         echo
@@ -147,9 +151,9 @@ final class NewBuiltins {
     for (Argument word : echo ? words : List.of(format)) {
       for (Text text : call.texts(word)) {
         if (echo && hasEscape(text.spelling(), "eE")) {
-          add(call, word, "\\e in echo", "4.0", "write \\033");
+          add(call, word, new Feature("\\e in echo", "4.0", "write \\033"));
         } else if (hasEscape(text.spelling(), "uU")) {
-          add(call, word, "the escape \\u", "4.2", "write the character itself");
+          add(call, word, Feature.UNICODE_ESCAPE);
         }
         if (found.size() > before) {
           mayHaveNewEscape = false;
@@ -183,11 +187,11 @@ final class NewBuiltins {
     return false;
   }
 
-  private void add(Call call, Node where, String name, String since, String advice) {
+  private void add(Call call, Node where, Feature feature) {
     boolean silent = call.hidesErrors() || Commands.hidesErrors(call.command().redirects());
     triesFeature |= (silent || call.name().is("shopt")) && call.conditionOf().isPresent();
     if (!call.copes() && !silent && !call.lookedUp(call.name().text()) && !OtherShells.run(call)) {
-      found.add(new Found(where.span(), name, since, advice, call.systems()));
+      found.add(new Found(where.span(), feature, call.systems()));
     }
   }
 }

@@ -9,8 +9,6 @@ import java.util.List;
 
 /** The operators and subscripts of a parameter expansion that bash 3.2 lacks. */
 final class NewExpansions {
-  private record Feature(String name, String since, String advice) {}
-
   private NewExpansions() {}
 
   static void check(Facts facts, Program.Expanded expanded, List<Found> found) {
@@ -32,13 +30,7 @@ final class NewExpansions {
     } else {
       return;
     }
-    found.add(
-        new Found(
-            parameter.span(),
-            feature.name,
-            feature.since,
-            feature.advice,
-            facts.systemsAt(expanded)));
+    found.add(new Found(parameter.span(), feature, facts.systemsAt(expanded)));
   }
 
   static boolean isNegative(String subscript) {

@@ -42,8 +42,7 @@ final class NewSyntax extends Visitor {
         Assignment assignment = simple.assignments().get(i);
         if (assignment.subscript().isPresent()
             && NewExpansions.isNegative(assignment.subscript().get().literal().orElse(""))) {
-          whenRun(
-              assignment.subscript().get(), "a negative index", "4.3", "count from ${#name[@]}");
+          whenRun(assignment.subscript().get(), Feature.CHANGE_AT_NEGATIVE_INDEX);
         }
       }
       ranges(simple.words());
@@ -67,7 +66,7 @@ final class NewSyntax extends Visitor {
   @Override
   public void redirect(Redirect redirect) {
     if (redirect.operator().equals("&>>")) {
-      whenRead(redirect.span(), "&>>", "4.0", "write >>file 2>&1");
+      whenRead(redirect.span(), new Feature("&>>", "4.0", "write >>file 2>&1"));
     }
     super.redirect(redirect);
   }
@@ -83,7 +82,7 @@ final class NewSyntax extends Visitor {
     } else if (part instanceof WordPart.Quoted) {
       if (text.startsWith("$'", part.start())
           && NewBuiltins.hasEscape(facts.source().text(part.span()), "uU")) {
-        whenRun(part, "the escape \\u", "4.2", "write the character itself");
+        whenRun(part, Feature.UNICODE_ESCAPE);
       }
     } else if (part instanceof WordPart.Arithmetic sum && text.startsWith("$((", part.start())) {
       quotes(sum);
@@ -107,7 +106,9 @@ final class NewSyntax extends Visitor {
           && !arm.patterns().isEmpty()
           && !text.startsWith("(", arm.start())) {
         balanced = false;
-        whenRun(arm.patterns().get(0), "a case within $(...)", "4.0", "put ( before each pattern");
+        whenRun(
+            arm.patterns().get(0),
+            new Feature("a case within $(...)", "4.0", "put ( before each pattern"));
       }
     }
   }
@@ -122,7 +123,7 @@ final class NewSyntax extends Visitor {
     } else if (condition instanceof Condition.Unary unary && unary.operator().equals("-v")) {
       int at = text.lastIndexOf("-v", unary.operand().start() - 1);
       if (at > test.start()) {
-        whenRead(new Span(at, at + 2), "[[ -v ]]", "4.2", "test ${name+set}");
+        whenRead(new Span(at, at + 2), new Feature("[[ -v ]]", "4.2", "test ${name+set}"));
       }
     }
   }
@@ -140,7 +141,7 @@ final class NewSyntax extends Visitor {
         int opened = literal.text().lastIndexOf('[') - literal.text().lastIndexOf(']');
         inSubscript = opened == 0 ? inSubscript : opened > 0;
       } else if (part instanceof WordPart.DoubleQuoted && !inSubscript) {
-        whenRun(part, "a double quote in $((...))", "4.0", "leave the quotes out");
+        whenRun(part, new Feature("a double quote in $((...))", "4.0", "leave the quotes out"));
         return;
       }
     }
@@ -162,9 +163,9 @@ final class NewSyntax extends Visitor {
         continue;
       }
       if (inside.indexOf("..") < inside.lastIndexOf("..")) {
-        whenRun(word, "a range with a step", "4.0", "use seq");
+        whenRun(word, new Feature("a range with a step", "4.0", "use seq"));
       } else if (inside.startsWith("0") && !inside.startsWith("0.")) {
-        whenRun(word, "a range with leading zeros", "4.0", "use seq -w");
+        whenRun(word, new Feature("a range with leading zeros", "4.0", "use seq -w"));
       }
     }
   }
@@ -190,24 +191,25 @@ final class NewSyntax extends Visitor {
         return;
       }
     }
-    whenRun(parameter, "$" + name, time ? "5.0" : "4.0", time ? "use date +%s" : "use $$");
+    whenRun(
+        parameter, new Feature("$" + name, time ? "5.0" : "4.0", time ? "use date +%s" : "use $$"));
   }
 
   private void token(String token, int from, int to, String advice) {
     int at = from < to ? text.substring(from, Math.min(to, text.length())).indexOf(token) : -1;
     if (at >= 0) {
-      whenRead(new Span(from + at, from + at + token.length()), token, "4.0", advice);
+      whenRead(new Span(from + at, from + at + token.length()), new Feature(token, "4.0", advice));
     }
   }
 
   /** The old bash cannot parse it, whichever branch it stands in. */
-  private void whenRead(Span span, String name, String since, String advice) {
-    found.add(new Found(span, name, since, advice, facts.systemsThatStay()));
+  private void whenRead(Span span, Feature feature) {
+    found.add(new Found(span, feature, facts.systemsThatStay()));
   }
 
-  private void whenRun(Node where, String name, String since, String advice) {
+  private void whenRun(Node where, Feature feature) {
     if (words++ < MOST_WORDS) {
-      found.add(new Found(where.span(), name, since, advice, facts.systemsNear(where.start())));
+      found.add(new Found(where.span(), feature, facts.systemsNear(where.start())));
     }
   }
 }

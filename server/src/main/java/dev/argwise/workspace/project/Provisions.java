@@ -17,6 +17,8 @@ final class Provisions {
   private final Index index;
   private final Survey survey;
   private @Nullable Set<String> utilities;
+  private @Nullable Boolean testsBash;
+  private @Nullable Boolean mostlyForZsh;
 
   Provisions(Index index, Survey survey) {
     this.index = index;
@@ -27,25 +29,34 @@ final class Provisions {
     if (path.endsWith(".sh") && !text.startsWith("#!") && isMostlyForZsh()) {
       return true;
     }
-    for (String variable : List.of("/BASH_VERSINFO", "/BASH_VERSION")) {
-      for (Referrer file : index.mentioning(variable)) {
-        if (file.isScriptButNoTest() && VersionTests.occurIn(file.text)) {
-          return isTiedToOthers(path, text);
+    return testsBash() && isTiedToOthers(path, text);
+  }
+
+  private synchronized boolean testsBash() {
+    if (testsBash == null) {
+      boolean tests = false;
+      for (String variable : List.of("/BASH_VERSINFO", "/BASH_VERSION")) {
+        for (Referrer file : index.mentioning(variable)) {
+          tests = tests || (file.isScriptButNoTest() && VersionTests.occurIn(file.text));
         }
       }
+      testsBash = tests;
     }
-    return false;
+    return testsBash;
   }
 
   /** A file that names no shell is then a piece of a script for zsh. */
-  private boolean isMostlyForZsh() {
-    int lead = 0;
-    for (Referrer file : index.files) {
-      Optional<Shebang> shebang = Shebang.of(file.text);
-      String shell = shebang.isEmpty() ? "" : shebang.get().interpreter();
-      lead += shell.equals("zsh") ? 1 : shell.equals("bash") ? -1 : 0;
+  private synchronized boolean isMostlyForZsh() {
+    if (mostlyForZsh == null) {
+      int lead = 0;
+      for (Referrer file : index.files) {
+        Optional<Shebang> shebang = Shebang.of(file.text);
+        String shell = shebang.isEmpty() ? "" : shebang.get().interpreter();
+        lead += shell.equals("zsh") ? 1 : shell.equals("bash") ? -1 : 0;
+      }
+      mostlyForZsh = lead > 0;
     }
-    return lead > 0;
+    return mostlyForZsh;
   }
 
   /** The utilities for which a Mac runs GNU's. */

@@ -29,6 +29,7 @@ final class Survey {
   private @Nullable RunsOn system;
   private boolean judged;
   private @Nullable Boolean needsNewBash;
+  private @Nullable Boolean promisesMacs;
   private @Nullable Set<String> syntaxAliases;
 
   Survey(Index index) {
@@ -59,13 +60,15 @@ final class Survey {
   }
 
   /** Whether its README or a CI job shows that it is meant to work on a Mac. */
-  boolean promisesMacs() {
-    for (Referrer file : jobs()) {
-      if (file.testsMacs()) {
-        return true;
+  synchronized boolean promisesMacs() {
+    if (promisesMacs == null) {
+      boolean promises = index.readmeKnowsMacs;
+      for (Referrer file : jobs()) {
+        promises = promises || file.testsMacs();
       }
+      promisesMacs = promises;
     }
-    return index.readmeKnowsMacs;
+    return promisesMacs;
   }
 
   boolean testsAlpine() {
